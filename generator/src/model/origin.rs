@@ -1,0 +1,65 @@
+//! Where each fact came from.
+
+use crate::source::Span;
+
+/// The evidence for a type, a field, a value or a variant.
+///
+/// All origins are equal, so that models compare by what they say.
+#[derive(Clone, Debug, Default)]
+pub struct Origin {
+    pub basis: Basis,
+    /// Each place where its name stands. Empty in a model that was read from JSON.
+    pub spans: Vec<Span>,
+    /// What later evidence changed.
+    pub amendments: Vec<Amendment>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Basis {
+    /// A table or an attribute list.
+    #[default]
+    Table,
+    Example,
+    Overlay,
+}
+
+/// A fact that an example or an overlay changed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Amendment {
+    pub aspect: Aspect,
+    pub basis: Basis,
+    pub span: Option<Span>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Aspect {
+    Presence,
+    Null,
+    Type,
+    /// Bounds, lengths, patterns and formats.
+    Limits,
+}
+
+impl Origin {
+    pub fn new(basis: Basis, span: Span) -> Self {
+        Self { basis, spans: vec![span], amendments: Vec::new() }
+    }
+
+    /// The place to point at.
+    pub fn span(&self) -> Option<Span> {
+        self.spans.first().copied()
+    }
+
+    /// Records a change, unless the same kind of evidence made one like it before.
+    pub fn amend(&mut self, aspect: Aspect, basis: Basis, span: Span) {
+        if !self.amendments.iter().any(|known| (known.aspect, known.basis) == (aspect, basis)) {
+            self.amendments.push(Amendment { aspect, basis, span: Some(span) });
+        }
+    }
+}
+
+impl PartialEq for Origin {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}
