@@ -9,3 +9,5 @@ mod json;
 mod model;
 
 mod source;
+
+mod support;

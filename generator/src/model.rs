@@ -11,6 +11,7 @@
 //! Descriptions are plain text. A blank line parts paragraphs, a pair of backticks marks code, and
 //! nothing else is markup.
 
+mod accept;
 mod origin;
 mod ty;
 
