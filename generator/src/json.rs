@@ -104,3 +104,13 @@ impl Display for Quoted<'_> {
 pub fn is_unprintable(c: char) -> bool {
     c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
 }
+
+/// Whether text is a number by JSON's grammar, and within the range of a double.
+pub fn is_number(text: &str) -> bool {
+    let digits = |part: &str| !part.is_empty() && part.bytes().all(|byte| byte.is_ascii_digit());
+    let unsigned = text.strip_prefix('-').unwrap_or(text);
+    let mantissa = unsigned.split(['e', 'E']).next().unwrap_or_default();
+    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, "0"));
+    let is_padded = whole.len() > 1 && whole.starts_with('0');
+    digits(whole) && digits(fraction) && !is_padded && text.parse().is_ok_and(f64::is_finite)
+}

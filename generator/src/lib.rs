@@ -8,6 +8,8 @@ mod json;
 
 mod model;
 
+mod read;
+
 mod source;
 
 mod support;

@@ -1,0 +1,84 @@
+//! Text with its markup set apart.
+
+use std::ops::Range;
+
+use crate::source::Span;
+
+/// The text of a cell, a heading or a paragraph.
+#[derive(Clone, Debug)]
+pub struct Rich {
+    /// With plain spaces and quotes. A line break is `\n`, and a list item starts with `• `.
+    pub text: String,
+    /// Ranges of `text`, in the order in which they end.
+    pub marks: Vec<(Range<usize>, Style)>,
+    /// The width of the hard spaces that it began with.
+    pub indent: usize,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Style {
+    Code,
+    Emphasis,
+    Strong,
+    Struck,
+    /// A footnote mark or a badge.
+    Aside,
+    Link(String),
+}
+
+impl Rich {
+    pub fn plain(text: impl Into<String>, span: Span) -> Self {
+        Self { text: text.into(), marks: Vec::new(), indent: 0, span }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.text.is_empty()
+    }
+
+    /// The ranges that have a style.
+    pub fn styled<'a>(&'a self, style: &'a Style) -> impl Iterator<Item = Range<usize>> + 'a {
+        self.marks.iter().filter(move |(_, found)| found == style).map(|(range, _)| range.clone())
+    }
+
+    /// Whether all of the text has a style.
+    pub fn is_all(&self, style: &Style) -> bool {
+        self.styled(style).any(|range| range == (0..self.text.len()))
+    }
+
+    /// The text and the address of each link.
+    pub fn links(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.marks.iter().filter_map(|(range, style)| match style {
+            Style::Link(url) => Some((&self.text[range.clone()], url.as_str())),
+            _ => None,
+        })
+    }
+
+    /// A part of the text, trimmed. It keeps the span of the whole.
+    pub fn slice(&self, range: Range<usize>) -> Self {
+        let part = &self.text[range.clone()];
+        let start = range.end - part.trim_start().len();
+        let end = start + part.trim().len();
+        let clip = |(range, style): &(Range<usize>, Style)| {
+            let (from, to) = (range.start.max(start), range.end.min(end));
+            (from < to).then(|| (from - start..to - start, style.clone()))
+        };
+        let marks = self.marks.iter().filter_map(clip).collect();
+        Self { marks, ..Self::plain(part.trim(), self.span) }
+    }
+
+    pub fn after(&self, offset: usize) -> Self {
+        self.slice(offset..self.text.len())
+    }
+
+    pub fn append(&mut self, separator: &str, other: &Self) {
+        if !self.is_empty() && !other.is_empty() {
+            self.text.push_str(separator);
+        }
+        let shift = self.text.len();
+        self.text.push_str(&other.text);
+        let shifted =
+            |(at, style): &(Range<usize>, Style)| (at.start + shift..at.end + shift, style.clone());
+        self.marks.extend(other.marks.iter().map(shifted));
+    }
+}
