@@ -4,11 +4,19 @@ mod config;
 
 mod diagnostic;
 
+mod error;
+
 mod json;
+
+mod load;
 
 mod model;
 
 mod read;
+
+mod output;
+
+mod render;
 
 mod source;
 

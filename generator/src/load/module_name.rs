@@ -1,0 +1,82 @@
+//! A Rust module name for any folder or file name.
+
+use std::collections::BTreeSet;
+
+use heck::ToSnakeCase;
+
+/// Names that generated files, crates in scope or the library's features have, and the one keyword
+/// that syn takes for an identifier.
+const RESERVED: &[&str] = &[
+    "alloc",
+    "core",
+    "default",
+    "gen",
+    "jiff",
+    "lib",
+    "regenerate",
+    "regex_lite",
+    "serde",
+    "serde_json",
+    "std",
+    "support",
+];
+
+/// In ASCII, because rustc finds the file of no other module.
+pub fn module_name(name: &str) -> String {
+    let words = deunicode::deunicode(name).to_snake_case();
+    if words.is_empty() {
+        "spec".to_owned()
+    } else if words.starts_with(|c: char| c.is_ascii_digit()) {
+        format!("spec_{words}")
+    } else if RESERVED.contains(&words.as_str()) || syn::parse_str::<syn::Ident>(&words).is_err() {
+        format!("{words}_spec")
+    } else {
+        words
+    }
+}
+
+/// Distinct module names. A name that needs no change keeps it; others that collide are numbered.
+pub fn module_names(names: &[&str]) -> Vec<String> {
+    let is_exact = |name: &str| module_name(name) == name;
+    let mut taken: BTreeSet<String> =
+        names.iter().filter(|name| is_exact(name)).map(|&name| name.to_owned()).collect();
+    let mut choose = |name: &str| {
+        let wanted = module_name(name);
+        let mut module = wanted.clone();
+        let mut number = 1;
+        while !is_exact(name) && !taken.insert(module.clone()) {
+            number += 1;
+            module = format!("{wanted}_{number}");
+        }
+        module
+    };
+    names.iter().map(|name| choose(name)).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn any_name_gives_a_module() {
+        for (name, module) in [
+            ("shop2go", "shop2go"),
+            ("My API-v1.2", "my_api_v1_2"),
+            ("Café", "cafe"),
+            ("заказы", "zakazy"),
+            ("2fa", "spec_2fa"),
+            ("type", "type_spec"),
+            ("gen", "gen_spec"),
+            ("mod", "mod_spec"),
+            ("Support", "support_spec"),
+            ("--", "spec"),
+        ] {
+            assert_eq!(module_name(name), module);
+        }
+    }
+
+    #[test]
+    fn the_exact_name_wins_a_collision() {
+        assert_eq!(module_names(&["A b", "a-b", "a_b", "c"]), ["a_b_2", "a_b_3", "a_b", "c"]);
+    }
+}
