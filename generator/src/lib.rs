@@ -4,6 +4,8 @@ mod config;
 
 mod diagnostic;
 
+mod emit;
+
 mod error;
 
 mod json;

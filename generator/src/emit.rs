@@ -1,0 +1,5 @@
+//! The outputs. An emitter takes a sound model, returns text or data, and cannot fail.
+
+pub mod markdown;
+
+pub mod phrase;
