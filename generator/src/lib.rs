@@ -18,6 +18,8 @@ mod read;
 
 mod output;
 
+mod plan;
+
 mod render;
 
 mod source;

@@ -1,0 +1,162 @@
+//! Renames, replacements and derives: checked once, looked up by key, and reported if never used.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::names::{self, Scope};
+use crate::config::{Config, Entry};
+use crate::diagnostic::{Diagnostic, near_match};
+
+const EVERY_TYPE: &str = "*";
+/// Parsing a type takes stack in proportion to its nesting.
+const MAX_TYPE_BYTES: usize = 256;
+
+/// What a setting is for: a type, or one of its fields, values or variants.
+#[derive(Clone, Copy)]
+pub struct Key<'a>(pub &'a str, pub Option<&'a str>);
+
+pub struct Settings<'a> {
+    rename: Table<'a, String>,
+    replace: Table<'a, String>,
+    derive: Table<'a, Vec<String>>,
+    diagnostics: &'a mut Vec<Diagnostic>,
+}
+
+struct Table<'a, T> {
+    name: &'static str,
+    entries: BTreeMap<&'a str, &'a Entry<T>>,
+    /// Every key that could have been set.
+    asked: BTreeSet<String>,
+}
+
+impl<'a> Settings<'a> {
+    pub fn new(config: &'a Config, diagnostics: &'a mut Vec<Diagnostic>) -> Self {
+        let rename = Table::new("rename", &config.rename, diagnostics, |name| {
+            (!is_identifier(name)).then(|| format!("`{name}` is not a Rust identifier"))
+        });
+        let replace = Table::new("replace", &config.replace, diagnostics, |ty| {
+            (!is_type(ty)).then(|| format!("`{ty}` is not the path of a Rust type"))
+        });
+        let derive = Table::new("derive", &config.derive, diagnostics, |paths| {
+            let path = paths.iter().find(|path| !is_macro_path(path))?;
+            Some(format!("`{path}` is not the path of a derive macro"))
+        });
+        Self { rename, replace, derive, diagnostics }
+    }
+
+    /// Gives each of `names`, which `scope` has claimed, the name that the settings have for it.
+    pub fn rename<'k>(
+        &mut self,
+        scope: &mut Scope,
+        names: &mut [String],
+        keys: impl IntoIterator<Item = Key<'k>>,
+    ) {
+        let renames: Vec<_> = (names.iter_mut().zip(keys))
+            .filter_map(|(name, key)| Some((name, self.rename.get(key)?)))
+            .collect();
+        // All are released first, so that two can swap.
+        renames.iter().for_each(|(name, _)| scope.release(name));
+        for (name, entry) in renames {
+            let wanted = names::escape(entry.value.trim_start_matches("r#").to_owned());
+            if scope.claim(&wanted) {
+                *name = wanted;
+            } else {
+                let message = format!("`{}` cannot be `{wanted}`: that name is taken", entry.key);
+                let diagnostic = Diagnostic::error("name-taken", entry.span, message);
+                self.diagnostics.push(diagnostic.help("choose another, or rename what has it"));
+                *name = scope.propose(name.trim_start_matches("r#"));
+                scope.claim(name);
+            }
+        }
+    }
+
+    pub fn replacement(&mut self, key: Key<'_>) -> Option<String> {
+        self.replace.get(key).map(|entry| entry.value.trim().to_owned())
+    }
+
+    /// Reports a replacement of something that a tagged union has to look into.
+    pub fn forbid_replacement(&mut self, key: Key<'_>, what: &str) {
+        if let Some(entry) = self.replace.get(key) {
+            let message = format!("`{}` cannot be replaced, because it is {what}", entry.key);
+            let diagnostic = Diagnostic::error("irreplaceable", entry.span, message);
+            self.diagnostics.push(diagnostic.help("replace the whole union, or other fields"));
+        }
+    }
+
+    /// The derives for every type, then those for each of `types`.
+    pub fn derives(&mut self, types: [&str; 2]) -> Vec<String> {
+        let keys = [EVERY_TYPE].into_iter().chain(types);
+        let entries = keys.filter_map(|ty| self.derive.get(Key(ty, None)));
+        let mut seen = BTreeSet::new();
+        entries.flat_map(|entry| &entry.value).filter(|&path| seen.insert(path)).cloned().collect()
+    }
+
+    pub fn report_unused(self) {
+        self.rename.report_unused(self.diagnostics);
+        self.replace.report_unused(self.diagnostics);
+        self.derive.report_unused(self.diagnostics);
+    }
+}
+
+impl<'a, T> Table<'a, T> {
+    /// Of entries with one key, the last counts.
+    fn new(
+        name: &'static str,
+        all: &'a [Entry<T>],
+        diagnostics: &mut Vec<Diagnostic>,
+        fault: impl Fn(&T) -> Option<String>,
+    ) -> Self {
+        let mut entries = BTreeMap::new();
+        for entry in all {
+            if let Some(message) = fault(&entry.value) {
+                diagnostics.push(Diagnostic::error("invalid-setting", entry.span, message));
+            } else {
+                entries.insert(entry.key.as_str(), entry);
+            }
+        }
+        Self { name, entries, asked: BTreeSet::new() }
+    }
+
+    fn get(&mut self, Key(ty, member): Key<'_>) -> Option<&'a Entry<T>> {
+        if self.entries.is_empty() {
+            return None;
+        }
+        let key = member.map_or_else(|| ty.to_owned(), |member| format!("{ty}.{member}"));
+        let entry = self.entries.get(key.as_str()).copied();
+        self.asked.insert(key);
+        entry
+    }
+
+    fn report_unused(&self, diagnostics: &mut Vec<Diagnostic>) {
+        for (&key, entry) in &self.entries {
+            if self.asked.contains(key) {
+                continue;
+            }
+            let help = match near_match(key, self.asked.iter().map(String::as_str)) {
+                Some(near) => format!("did you mean `{near}`?"),
+                None if key.contains('.') => {
+                    "write the wire name, after the type whose table has its row".to_owned()
+                }
+                None => "write a type's name as `spectable docs` prints it".to_owned(),
+            };
+            let message = format!("there is no `{key}` to {}", self.name);
+            diagnostics.push(Diagnostic::warning("unused-setting", entry.span, message).help(help));
+        }
+    }
+}
+
+fn is_identifier(name: &str) -> bool {
+    let name = name.strip_prefix("r#").unwrap_or(name);
+    name.chars().all(|c| c == '_' || c.is_alphanumeric())
+        && syn::parse_str::<syn::Ident>(&format!("r#{name}")).is_ok()
+}
+
+/// Only paths and their parameters pass, which is all that the printer is sure to know.
+fn is_type(text: &str) -> bool {
+    text.len() <= MAX_TYPE_BYTES
+        && text.chars().all(|c| c.is_alphanumeric() || "_:<>,;[]()# ".contains(c))
+        && syn::parse_str::<syn::Type>(text).is_ok()
+}
+
+fn is_macro_path(text: &str) -> bool {
+    !text.contains(['<', '(']) && is_type(text) && syn::parse_str::<syn::Path>(text).is_ok()
+}
