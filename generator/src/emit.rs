@@ -3,3 +3,5 @@
 pub mod markdown;
 
 pub mod phrase;
+
+pub mod schema;

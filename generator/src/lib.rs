@@ -22,6 +22,9 @@ mod plan;
 
 mod render;
 
+#[cfg(feature = "cli")]
+mod sample;
+
 mod source;
 
 mod support;

@@ -13,6 +13,8 @@
 
 mod accept;
 mod origin;
+#[cfg(test)]
+pub mod random;
 mod ty;
 
 use std::collections::BTreeMap;

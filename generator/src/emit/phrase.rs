@@ -51,13 +51,12 @@ pub fn row(ty: &Type, named: Named<'_>) -> Row {
 /// What limits a kind itself, and not the kinds inside it, as clauses: `between 1 and 9`.
 pub fn limits(kind: &Kind) -> Vec<String> {
     match kind {
-        Kind::Integer(numeric) | Kind::Unsigned(numeric) | Kind::Number(numeric) => {
-            let epoch = numeric.epoch.map(|epoch| match epoch {
-                Epoch::Seconds => "Unix time in seconds".to_owned(),
-                Epoch::Milliseconds => "Unix time in milliseconds".to_owned(),
-            });
-            epoch.into_iter().chain(bounds(numeric)).collect()
-        }
+        Kind::Integer(numeric) | Kind::Unsigned(numeric) | Kind::Number(numeric) => numeric
+            .epoch
+            .iter()
+            .map(|&unit| epoch(unit).to_owned())
+            .chain(bounds(numeric))
+            .collect(),
         Kind::String(text) => {
             let pattern = text.pattern.iter().map(|p| format!("must match {}", verbatim(p)));
             count(text.length, "character").into_iter().chain(pattern).collect()
@@ -73,6 +72,14 @@ pub fn sentence(clause: &str) -> String {
     let mut chars = clause.chars();
     let initial = chars.next().map(|c| c.to_ascii_uppercase());
     initial.into_iter().chain(chars).chain(['.']).collect()
+}
+
+/// What a number that is a time counts.
+pub fn epoch(unit: Epoch) -> &'static str {
+    match unit {
+        Epoch::Seconds => "Unix time in seconds",
+        Epoch::Milliseconds => "Unix time in milliseconds",
+    }
 }
 
 fn bounds(numeric: &Numeric) -> Vec<String> {

@@ -58,5 +58,6 @@ fn rows_and_phrases() {
             array of (array of string (one of `"a"`, `"b"`)) (at most 1 item) | []
         number (between 1 and 9) or User
             number (between 1 and 9) or User | []
-    "#]].assert_eq(&lines.concat());
+    "#]]
+    .assert_eq(&lines.concat());
 }
