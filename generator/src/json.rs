@@ -54,6 +54,18 @@ impl From<&str> for Json {
     }
 }
 
+impl From<usize> for Json {
+    fn from(number: usize) -> Self {
+        Self::Number(number.to_string())
+    }
+}
+
+impl<T: Into<Json>> From<Option<T>> for Json {
+    fn from(value: Option<T>) -> Self {
+        value.map_or(Self::Null, T::into)
+    }
+}
+
 fn write_list<T>(
     f: &mut Formatter<'_>,
     [open, close]: [char; 2],

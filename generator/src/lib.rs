@@ -1,8 +1,16 @@
 //! Turns Markdown field tables into Rust types, validators, JSON Schema and documentation.
 
+mod builder;
+
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
+
 mod config;
 
 mod diagnostic;
+
+mod driver;
 
 mod emit;
 
@@ -14,11 +22,13 @@ mod load;
 
 mod model;
 
-mod read;
-
 mod output;
 
+mod overrides;
+
 mod plan;
+
+mod read;
 
 mod render;
 
@@ -27,4 +37,10 @@ mod sample;
 
 mod source;
 
+mod stored;
+
 mod support;
+
+pub use self::builder::{Builder, Output};
+pub use self::config::Examples;
+pub use self::error::Error;

@@ -11,8 +11,8 @@ use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 
 pub use self::files::{Disk, Files};
-pub use self::module_name::module_name;
-use self::module_name::module_names;
+pub use self::module_name::is_module_name;
+use self::module_name::{module_name, module_names};
 pub use self::settings::{CRATE_NAME_RULE, Library, is_crate_name};
 use self::settings::{Scope, Settings};
 use crate::config::Config;
@@ -21,10 +21,11 @@ use crate::error::Error;
 use crate::output;
 use crate::source::{FileId, Sources};
 
-const PAGE_EXTENSIONS: &[&str] = &["md", "mdx", "markdown", "txt"];
+pub const PAGE_EXTENSIONS: &[&str] = &["md", "mdx", "markdown", "txt"];
 const OVERLAY: &str = "overlay.md";
 const SETTINGS: &str = "spectable.toml";
-const MAX_FILE_MIB: usize = 16;
+const MAX_PAGE_MIB: usize = 16;
+const MAX_MODEL_MIB: usize = 256;
 /// Also what ends a loop of symbolic links.
 const MAX_FOLDER_DEPTH: usize = 16;
 
@@ -33,7 +34,8 @@ const MAX_FOLDER_DEPTH: usize = 16;
 pub struct Input {
     /// In order of folder name.
     pub specs: Vec<SpecFiles>,
-    pub is_set: bool,
+    /// A model that was stored as JSON, in place of any specs.
+    pub stored: Option<FileId>,
     pub library: Option<Library>,
 }
 
@@ -57,6 +59,10 @@ pub fn input(
 ) -> Result<Input, Error> {
     let mut loader = Loader { files, sources, diagnostics };
     if !files.is_folder(path).map_err(Error::io("read", path))? {
+        if is_stored_model(path) {
+            let stored = Some(loader.text_within(MAX_MODEL_MIB, path)?);
+            return Ok(Input { stored, ..Input::default() });
+        }
         let name = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
         let (module, pages) = (module_name(&name), vec![loader.text(path)?]);
         let spec = SpecFiles { name, module, pages, overlay: None, config: Config::default() };
@@ -67,7 +73,7 @@ pub fn input(
         return loader.set(&folder);
     }
     let (spec, library) = loader.spec(&folder)?;
-    Ok(Input { specs: vec![spec], is_set: false, library })
+    Ok(Input { specs: vec![spec], stored: None, library })
 }
 
 /// The files that matter in a folder.
@@ -126,6 +132,10 @@ fn is_page(path: &Path) -> bool {
         && !is(path.file_stem(), "readme")
 }
 
+pub fn is_stored_model(path: &Path) -> bool {
+    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("json"))
+}
+
 /// The output folder may lie inside the spec's, and its references must not be read back.
 fn is_our_output(files: &dyn Files, path: &Path) -> bool {
     files.read(path, output::HEADER_BYTES).is_ok_and(|start| output::is_generated(&start))
@@ -163,7 +173,7 @@ impl Loader<'_> {
             }
             specs.push(SpecFiles { module, ..spec });
         }
-        Ok(Input { specs, is_set: true, library })
+        Ok(Input { specs, stored: None, library })
     }
 
     fn spec(&mut self, folder: &Folder) -> Result<(SpecFiles, Option<Library>), Error> {
@@ -193,18 +203,18 @@ impl Loader<'_> {
     }
 
     fn text(&mut self, path: &Path) -> Result<FileId, Error> {
-        let limit = MAX_FILE_MIB << 20;
+        self.text_within(MAX_PAGE_MIB, path)
+    }
+
+    fn text_within(&mut self, mebibytes: usize, path: &Path) -> Result<FileId, Error> {
+        let limit = mebibytes << 20;
         let bytes = self.files.read(path, limit + 1).map_err(Error::io("read", path))?;
+        let shown = display_path(path);
         if bytes.len() <= limit {
-            return Ok(encoding::add_text(
-                self.sources,
-                display_path(path),
-                &bytes,
-                self.diagnostics,
-            ));
+            return Ok(encoding::add_text(self.sources, shown, &bytes, self.diagnostics));
         }
-        let file = self.sources.add(display_path(path), "");
-        let message = format!("this file is past the size limit of {MAX_FILE_MIB} MiB");
+        let file = self.sources.add(shown, "");
+        let message = format!("this file is past the size limit of {mebibytes} MiB");
         let error = Diagnostic::error("page-too-large", file.span(0..0), message);
         self.diagnostics.push(error.help("split it into several pages in one folder"));
         Ok(file)

@@ -15,6 +15,7 @@ mod accept;
 mod origin;
 #[cfg(test)]
 pub mod random;
+mod soundness;
 mod ty;
 
 use std::collections::BTreeMap;

@@ -10,7 +10,7 @@ mod rich;
 #[cfg(test)]
 mod tests;
 
-pub use self::example::{Entry, Node, Value, unquote};
+pub use self::example::{Entry, Node, Value, parse_within as parse_json, unquote};
 pub use self::rich::{Rich, Style};
 use crate::diagnostic::Diagnostic;
 use crate::source::{FileId, Sources, Span};

@@ -14,21 +14,20 @@ const CONTEXT_CHARS: usize = 70;
 /// How many characters are shown of a line of a message, which may quote a whole cell.
 const MESSAGE_CHARS: usize = 500;
 
-/// In order of file and place, without repeats. Those that have no place come first.
-pub fn sorted<'a>(sources: &Sources, diagnostics: &'a [Diagnostic]) -> Vec<&'a Diagnostic> {
-    let mut sorted = Vec::from_iter(diagnostics);
-    sorted.sort_by_key(|diagnostic| {
-        let place = diagnostic.span.map(|span| (&sources.file(span.file).path, span.start));
-        (place, diagnostic.code, &diagnostic.message)
+/// Orders by file and place, and drops repeats. Those that have no place come first.
+pub fn sort(sources: &Sources, diagnostics: &mut Vec<Diagnostic>) {
+    let place = |span: Span| (&sources.file(span.file).path, span.start);
+    diagnostics.sort_by(|a, b| {
+        (a.span.map(place), a.code, &a.message).cmp(&(b.span.map(place), b.code, &b.message))
     });
-    sorted.dedup();
-    sorted
+    diagnostics.dedup();
 }
 
-/// Every diagnostic, without colour.
+/// Every diagnostic, in order and without colour.
 pub fn plain(sources: &Sources, diagnostics: &[Diagnostic]) -> String {
-    let sorted = sorted(sources, diagnostics).into_iter();
-    sorted.map(|diagnostic| text(Renderer::plain(), sources, diagnostic) + "\n\n").collect()
+    let mut sorted = diagnostics.to_vec();
+    sort(sources, &mut sorted);
+    sorted.iter().map(|diagnostic| text(Renderer::plain(), sources, diagnostic) + "\n\n").collect()
 }
 
 /// One diagnostic, without a final line break.

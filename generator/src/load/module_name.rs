@@ -35,16 +35,20 @@ pub fn module_name(name: &str) -> String {
     }
 }
 
+/// Whether a name is one that [`module_name`] can give.
+pub fn is_module_name(name: &str) -> bool {
+    module_name(name) == name
+}
+
 /// Distinct module names. A name that needs no change keeps it; others that collide are numbered.
 pub fn module_names(names: &[&str]) -> Vec<String> {
-    let is_exact = |name: &str| module_name(name) == name;
     let mut taken: BTreeSet<String> =
-        names.iter().filter(|name| is_exact(name)).map(|&name| name.to_owned()).collect();
+        names.iter().filter(|name| is_module_name(name)).map(|&name| name.to_owned()).collect();
     let mut choose = |name: &str| {
         let wanted = module_name(name);
         let mut module = wanted.clone();
         let mut number = 1;
-        while !is_exact(name) && !taken.insert(module.clone()) {
+        while !is_module_name(name) && !taken.insert(module.clone()) {
             number += 1;
             module = format!("{wanted}_{number}");
         }

@@ -112,7 +112,7 @@ fn a_folder_of_folders_is_a_set() {
 fn limits_are_named() {
     check(
         "big.md",
-        &[("big.md", &" ".repeat((MAX_FILE_MIB << 20) + 1))],
+        &[("big.md", &" ".repeat((MAX_PAGE_MIB << 20) + 1))],
         expect![[r#"
         big: big.md
         error[page-too-large]: this file is past the size limit of 16 MiB

@@ -8,7 +8,7 @@ use crate::source::Span;
 #[derive(Clone, Debug, Default)]
 pub struct Origin {
     pub basis: Basis,
-    /// Each place where its name stands. Empty in a model that was read from JSON.
+    /// Each place where its name stands.
     pub spans: Vec<Span>,
     /// What later evidence changed.
     pub amendments: Vec<Amendment>,

@@ -81,8 +81,18 @@ pub struct Fault {
 
 /// Reads the value at `start`, and returns where it ends.
 pub fn parse(text: &str, file: FileId, start: usize) -> Result<(Node, usize), Fault> {
-    let mut parser =
-        Parser { cursor: Cursor { text, at: start }, file, opening_comment: String::new() };
+    parse_within(DEEPEST_EXAMPLE, text, file, start)
+}
+
+/// Like [`parse`], with another limit on nesting.
+pub fn parse_within(
+    deepest: usize,
+    text: &str,
+    file: FileId,
+    start: usize,
+) -> Result<(Node, usize), Fault> {
+    let cursor = Cursor { text, at: start };
+    let mut parser = Parser { cursor, file, deepest, opening_comment: String::new() };
     Ok((parser.value(0)?, parser.cursor.at))
 }
 
@@ -96,6 +106,7 @@ pub fn unquote(text: &str) -> Option<String> {
 struct Parser<'a> {
     cursor: Cursor<'a>,
     file: FileId,
+    deepest: usize,
     /// The comment beside the bracket of the value that was read last.
     opening_comment: String,
 }
@@ -106,7 +117,7 @@ impl Parser<'_> {
         let rest = self.cursor.rest();
         let is_template = rest.starts_with("{{");
         let value = if rest.starts_with(['{', '[']) && !is_template {
-            if depth == DEEPEST_EXAMPLE {
+            if depth == self.deepest {
                 return Err(Fault { at: start, expected: None });
             }
             self.cursor.at += 1;

@@ -1,0 +1,130 @@
+//! `spectable check`
+
+use clap::Args;
+
+use super::github::Annotation;
+use super::spec::{DenyArgs, SpecArgs, tally};
+use super::terminal::{self, BAD, BOLD, DOUBTFUL, Diagnostics, GOOD, styled};
+use super::{Format, Outcome, fail_if};
+use crate::diagnostic::{Diagnostic, Severity};
+use crate::driver::{Run, Spec};
+use crate::json::Json;
+use crate::render::counted;
+use crate::source::{Sources, Span};
+
+/// Report what is wrong or in doubt in a spec, and how much of it was read
+#[derive(Args)]
+pub struct Check {
+    #[command(flatten)]
+    spec: SpecArgs,
+
+    #[command(flatten)]
+    deny: DenyArgs,
+
+    /// How to report
+    #[arg(long, value_enum, default_value_t)]
+    format: Format,
+}
+
+impl Check {
+    pub fn run(self) -> Outcome {
+        let run = self.spec.read()?;
+        let fails = run.has(self.deny.fatal());
+        let (sources, diagnostics) = (&run.sources, run.diagnostics.iter());
+        match self.format {
+            Format::Text => {
+                let diagnostics = Diagnostics { sources, diagnostics: diagnostics.collect() };
+                terminal::print_styled(format_args!("{diagnostics}{}", summary(&run, fails)))?;
+            }
+            Format::Json => {
+                let diagnostics = diagnostics.map(|it| diagnostic_json(sources, it)).collect();
+                let report = Json::object([
+                    ("diagnostics", Json::Array(diagnostics)),
+                    ("specs", Json::Array(run.specs.iter().map(spec_json).collect())),
+                ]);
+                terminal::print(format_args!("{report:#}\n"))?;
+            }
+            Format::Github => {
+                let annotations: String = diagnostics.map(|it| annotation(sources, it)).collect();
+                terminal::print_styled(annotations + &summary(&run, fails))?;
+            }
+        }
+        fail_if(fails)
+    }
+}
+
+fn summary(run: &Run, fails: bool) -> String {
+    let line = |Spec { module, model, summary, .. }: &Spec| {
+        let root = model.root.as_ref().map_or("no root".to_owned(), |root| format!("root {root}"));
+        format!(
+            "{}: {} ({root}) from {}, {} and {}; {} skipped\n",
+            styled(BOLD, module),
+            counted(model.types.len(), "type"),
+            counted(summary.tables_read, "table"),
+            counted(summary.fields, "field"),
+            counted(summary.examples, "example"),
+            counted(summary.tables_skipped, "table"),
+        )
+    };
+    let style = match run.has(Severity::Warning) {
+        _ if fails => BAD,
+        true => DOUBTFUL,
+        false => GOOD,
+    };
+    run.specs.iter().map(line).chain([styled(style, tally(run)) + "\n"]).collect()
+}
+
+fn spec_json(Spec { module, model, summary, .. }: &Spec) -> Json {
+    Json::object([
+        ("module", module.as_str().into()),
+        ("root", model.root.as_deref().into()),
+        ("types", model.types.len().into()),
+        ("tables_read", summary.tables_read.into()),
+        ("tables_skipped", summary.tables_skipped.into()),
+        ("fields", summary.fields.into()),
+        ("examples", summary.examples.into()),
+    ])
+}
+
+fn diagnostic_json(sources: &Sources, diagnostic: &Diagnostic) -> Json {
+    let place = |span: Option<Span>| {
+        let at = span.map(|span| sources.locate(span));
+        [
+            ("file", at.map(|at| at.path).into()),
+            ("line", at.map(|at| at.line).into()),
+            ("column", at.map(|at| at.column).into()),
+        ]
+    };
+    let related = diagnostic.related.iter().map(|(span, label)| {
+        Json::object(place(Some(*span)).into_iter().chain([("message", label.as_str().into())]))
+    });
+    let severity = match diagnostic.severity {
+        Severity::Note => "note",
+        Severity::Warning => "warning",
+        Severity::Error => "error",
+    };
+    let what = [
+        ("code", diagnostic.code.into()),
+        ("severity", severity.into()),
+        ("message", diagnostic.message.as_str().into()),
+    ];
+    let more =
+        [("related", Json::Array(related.collect())), ("help", diagnostic.help.as_deref().into())];
+    Json::object(what.into_iter().chain(place(diagnostic.span)).chain(more))
+}
+
+fn annotation(sources: &Sources, diagnostic: &Diagnostic) -> String {
+    let mut lines = vec![diagnostic.message.clone()];
+    lines.extend(diagnostic.related.iter().map(|(span, label)| {
+        let at = sources.locate(*span);
+        format!("{}:{}: {label}", at.path, at.line)
+    }));
+    lines.extend(diagnostic.help.iter().map(|help| format!("help: {help}")));
+    let annotation = Annotation {
+        severity: diagnostic.severity,
+        place: diagnostic.span.map(|span| sources.locate(span)),
+        title: diagnostic.code,
+        message: &lines.join("\n"),
+    };
+    annotation.to_string()
+}

@@ -1,0 +1,74 @@
+//! Standard output and standard error. Colours are dropped where they are not wanted.
+
+use std::fmt::{self, Display};
+use std::io::{self, Write};
+
+use annotate_snippets::Renderer;
+use anstream::{AutoStream, ColorChoice};
+use clap::builder::styling::AnsiColor;
+pub use clap::builder::styling::Style;
+
+use crate::diagnostic::Diagnostic;
+use crate::render;
+use crate::source::Sources;
+
+pub const BOLD: Style = Style::new().bold();
+pub const GOOD: Style = AnsiColor::Green.on_default().bold();
+pub const BAD: Style = AnsiColor::BrightRed.on_default().bold();
+pub const DOUBTFUL: Style = AnsiColor::Yellow.on_default().bold();
+
+pub fn styled(style: Style, text: impl Display) -> String {
+    format!("{style}{text}{style:#}")
+}
+
+/// Prints a result as it is. A reader that has gone away is no failure, so the exit status still
+/// tells the verdict.
+pub fn print(text: impl Display) -> io::Result<()> {
+    write(io::stdout().lock(), text)
+}
+
+/// Like [`print`], for text with styles in it.
+pub fn print_styled(text: impl Display) -> io::Result<()> {
+    write(anstream::stdout().lock(), text)
+}
+
+/// Says something on standard error. If that fails, there is nowhere left to say so.
+pub fn say(line: impl Display) {
+    let _ = write(anstream::stderr().lock(), format_args!("{line}\n"));
+}
+
+pub fn error(message: &str) {
+    say(format_args!("{}: {message}", styled(BAD, "error")));
+}
+
+fn write(stream: impl Write, text: impl Display) -> io::Result<()> {
+    let mut stream = io::BufWriter::with_capacity(1 << 16, stream);
+    match write!(stream, "{text}").and_then(|()| stream.flush()) {
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
+        result => result,
+    }
+}
+
+/// Displays diagnostics as rustc does, each with a blank line after it.
+pub struct Diagnostics<'a> {
+    pub sources: &'a Sources,
+    pub diagnostics: Vec<&'a Diagnostic>,
+}
+
+impl Diagnostics<'_> {
+    /// Shows them on standard error.
+    pub fn say(&self) {
+        let _ = write(anstream::stderr().lock(), self);
+    }
+}
+
+impl Display for Diagnostics<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        // Styles that would only be stripped again take most of the time.
+        let choices = [AutoStream::choice(&io::stdout()), AutoStream::choice(&io::stderr())];
+        let is_plain = choices == [ColorChoice::Never; 2];
+        let renderer = if is_plain { Renderer::plain } else { Renderer::styled };
+        let mut texts = self.diagnostics.iter().map(|it| render::text(renderer(), self.sources, it));
+        texts.try_for_each(|text| writeln!(f, "{text}\n"))
+    }
+}

@@ -1,0 +1,94 @@
+//! Runs the stages in order.
+
+use std::collections::BTreeMap;
+use std::path::Path;
+
+use crate::config::Config;
+use crate::diagnostic::{Diagnostic, Severity};
+use crate::error::Error;
+use crate::load::{self, Files, Library};
+use crate::model::Model;
+use crate::overrides::{self, Overrides};
+use crate::plan::Plan;
+use crate::source::Sources;
+use crate::{plan, render, stored};
+
+/// How much of a spec's pages was read.
+#[derive(Clone, Default)]
+pub struct Summary {
+    pub tables_read: usize,
+    pub tables_skipped: usize,
+    pub fields: usize,
+    pub examples: usize,
+}
+
+/// What came of a page, a folder, a set or a stored model.
+#[derive(Default)]
+pub struct Run {
+    pub sources: Sources,
+    pub diagnostics: Vec<Diagnostic>,
+    pub specs: Vec<Spec>,
+    pub library: Option<Library>,
+}
+
+pub struct Spec {
+    pub module: String,
+    pub config: Config,
+    pub model: Model,
+    pub plan: Plan,
+    /// Empty for a stored model.
+    pub summary: Summary,
+}
+
+/// Fails only if a file cannot be read. Faults in what was read are diagnostics.
+pub fn run(files: &dyn Files, path: &Path, overrides: &Overrides) -> Result<Run, Error> {
+    let Run { mut sources, mut diagnostics, mut specs, .. } = Run::default();
+    let input = load::input(files, path, &mut sources, &mut diagnostics)?;
+    let stored = input.stored.map(|file| stored::read(&sources, file, &mut diagnostics));
+    let stored = stored.unwrap_or_default();
+
+    if !input.specs.is_empty() {
+        return Err(Error::refused("there is no stage to interpret pages; give a stored model"));
+    }
+    for stored::StoredSpec { module, model, config } in stored.specs {
+        let config = overrides.apply(config);
+        let plan = plan::plan(&model, &config, &mut diagnostics);
+        specs.push(Spec { module, config, model, plan, summary: Summary::default() });
+    }
+
+    overrides::excuse_partial_matches(specs.len(), &mut diagnostics);
+    render::sort(&sources, &mut diagnostics);
+    Ok(Run { sources, diagnostics, specs, library: input.library.or(stored.library) })
+}
+
+impl Run {
+    /// Refuses a folder in which nothing was found to read.
+    pub fn require_specs(self, path: &Path) -> Result<Self, Error> {
+        if self.specs.is_empty() && !self.has(Severity::Error) {
+            let (path, extensions) = (path.display(), load::PAGE_EXTENSIONS.join("`, `."));
+            let message = format!("`{path}` holds no pages: `.{extensions}` files but a README");
+            return Err(Error::refused(message));
+        }
+        Ok(self)
+    }
+
+    /// Whether any diagnostic is at least this severe.
+    pub fn has(&self, severity: Severity) -> bool {
+        self.diagnostics.iter().any(|diagnostic| diagnostic.severity >= severity)
+    }
+
+    /// How many diagnostics are just this severe.
+    #[cfg(feature = "cli")]
+    pub fn count(&self, severity: Severity) -> usize {
+        self.diagnostics.iter().filter(|diagnostic| diagnostic.severity == severity).count()
+    }
+
+    /// The text of each generated file, by its path in the output folder.
+    pub fn files(&self, crate_name: Option<&str>) -> Result<BTreeMap<String, String>, Error> {
+        if let Some(name) = crate_name.filter(|name| !load::is_crate_name(name)) {
+            let rule = load::CRATE_NAME_RULE;
+            return Err(Error::refused(format!("`{name}` cannot name a crate: {rule}")));
+        }
+        Err(Error::refused("there is no Rust emitter to run"))
+    }
+}

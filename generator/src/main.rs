@@ -1,0 +1,5 @@
+//! The `spectable` command.
+
+fn main() -> std::process::ExitCode {
+    spectable::cli::main()
+}

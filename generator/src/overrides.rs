@@ -1,0 +1,61 @@
+//! Settings from the command line or the `Builder`, which win over those of `spectable.toml`.
+
+use std::collections::HashMap;
+
+use crate::config::{Config, Entry, Examples};
+use crate::diagnostic::Diagnostic;
+
+/// They apply to every spec of a set.
+#[derive(Clone, Debug, Default)]
+pub struct Overrides {
+    pub examples: Option<Examples>,
+    /// The other settings.
+    pub config: Config,
+}
+
+impl Overrides {
+    pub fn apply(&self, file: Config) -> Config {
+        let Config { root, unmarked_required, skip, columns, types, rename, replace, derive, .. } =
+            self.config.clone();
+        Config {
+            examples: self.examples.unwrap_or(file.examples),
+            root: root.or(file.root),
+            unmarked_required: unmarked_required.or(file.unmarked_required),
+            skip: [file.skip, skip].concat(),
+            columns: merge(file.columns, columns),
+            types: merge(file.types, types),
+            rename: merge(file.rename, rename),
+            replace: merge(file.replace, replace),
+            derive: add_up(file.derive, derive),
+        }
+    }
+}
+
+fn merge(mut entries: Vec<Entry<String>>, winners: Vec<Entry<String>>) -> Vec<Entry<String>> {
+    for winner in winners {
+        entries.retain(|entry| entry.key != winner.key);
+        entries.push(winner);
+    }
+    entries
+}
+
+fn add_up(mut entries: Vec<Entry<Vec<String>>>, more: Vec<Entry<Vec<String>>>) -> Vec<Entry<Vec<String>>> {
+    for added in more {
+        match entries.iter_mut().find(|entry| entry.key == added.key) {
+            Some(entry) => entry.value.extend(added.value),
+            None => entries.push(added),
+        }
+    }
+    entries
+}
+
+/// An override need match in only one spec of a set, so the complaint that it matches nothing stands
+/// only if every spec made it.
+pub fn excuse_partial_matches(specs: usize, diagnostics: &mut Vec<Diagnostic>) {
+    let is_complaint = |found: &Diagnostic| found.code == "unused-setting" && found.span.is_none();
+    let mut counts = HashMap::<String, usize>::new();
+    for found in diagnostics.iter().filter(|found| is_complaint(found)) {
+        *counts.entry(found.message.clone()).or_default() += 1;
+    }
+    diagnostics.retain(|found| !is_complaint(found) || counts[&found.message] >= specs);
+}

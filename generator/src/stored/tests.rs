@@ -1,0 +1,76 @@
+//! Stored models read back, stay readable, and are not trusted.
+
+use expect_test::expect;
+
+use super::*;
+use crate::render;
+use crate::source::Sources;
+
+fn open(text: &str) -> (Stored, String) {
+    let (mut sources, mut diagnostics) = (Sources::default(), Vec::new());
+    let file = sources.add("model.json", text);
+    (read(&sources, file, &mut diagnostics), render::plain(&sources, &diagnostics))
+}
+
+#[test]
+fn any_model_reads_back_equal() {
+    for seed in 0..100 {
+        let model = crate::model::random::model(seed);
+        let spec = StoredSpec { module: "a".into(), model, config: Config::default() };
+        let stored = Stored { specs: vec![spec], library: None };
+        let (read, diagnostics) = open(&write(&stored).to_string());
+        assert_eq!(diagnostics, "", "seed {seed}");
+        assert_eq!(read.specs[0].model, stored.specs[0].model, "seed {seed}");
+    }
+}
+
+/// The file uses every key of its version. It is never to be edited: a new version gets a new file.
+#[test]
+fn version_1_opens_with_nothing_lost() {
+    let text = include_str!("version-1.json");
+    let (stored, diagnostics) = open(text);
+    assert_eq!(diagnostics, "");
+    let value = |text: &str| serde_json::from_str::<serde_json::Value>(text).unwrap();
+    assert_eq!(value(&write(&stored).to_string()), value(text));
+}
+
+#[test]
+fn faults_in_the_json_are_reported() {
+    let texts = [
+        "{\"format_version\": 1,",
+        "{\"openapi\": \"3.1.0\"}",
+        "{\"format_version\": 2}",
+        "{\"format_version\": 1, \"specs\": [{\"module\": \"../up\", \"types\": {}}]}",
+    ];
+    expect![[]].assert_eq(&texts.map(|text| open(text).1).concat());
+}
+
+#[test]
+fn an_unsound_model_is_refused() {
+    let field = |ty: &str| {
+        format!(r#"{{"shape": "object", "fields": [{{"name": "f", "required": true, "type": {ty}}}]}}"#)
+    };
+    let alias = |ty: &str| format!(r#"{{"shape": "alias", "type": {ty}}}"#);
+    let itself = r#"{"kind": "named", "name": "A"}"#;
+    let definitions = [
+        field(r#"{"kind": "named", "name": "Gone"}"#),
+        field(itself),
+        field(r#"{"kind": "enum"}"#),
+        field(r#"{"kind": "enum", "members": [{"value": 1}, {"value": "1"}]}"#),
+        field(r#"{"kind": "string", "pattern": "("}"#),
+        field(r#"{"kind": "any", "nullable": true}"#),
+        field(r#"{"kind": "union", "of": [{"kind": "boolean"}]}"#),
+        alias(r#"{"kind": "any"}"#),
+        alias(&format!(r#"{{"kind": "array", "items": {itself}}}"#)),
+        alias(&format!(r#"{{"kind": "union", "of": [{itself}, {{"kind": "boolean"}}]}}"#)),
+        r#"{"shape": "object", "includes": ["A"]}"#.to_owned(),
+        r#"{"shape": "tagged", "tag": "t", "variants": [{"value": 1, "target": "B"}]}"#.to_owned(),
+        "[".repeat(1000),
+    ];
+    let first_line = |definition: String| {
+        let types = format!(r#"{{"A": {definition}, "B": {{"shape": "object"}}}}"#);
+        let text = format!(r#"{{"format_version": 1, "specs": [{{"module": "a", "types": {types}}}]}}"#);
+        open(&text).1.lines().next().unwrap_or("accepted").to_owned() + "\n"
+    };
+    expect![[]].assert_eq(&definitions.map(first_line).concat());
+}
