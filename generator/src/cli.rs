@@ -42,7 +42,6 @@ enum Command {
     Generate(generate::Generate),
     Check(check::Check),
     Schema(print::Schema),
-    Docs(print::Docs),
     Model(print::Model),
 
     Completions(print::Completions),
@@ -54,7 +53,6 @@ impl Command {
             Self::Generate(command) => command.run(),
             Self::Check(command) => command.run(),
             Self::Schema(command) => command.run(),
-            Self::Docs(command) => command.run(),
             Self::Model(command) => command.run(),
 
             Self::Completions(command) => command.run(),

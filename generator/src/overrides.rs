@@ -15,8 +15,9 @@ pub struct Overrides {
 
 impl Overrides {
     pub fn apply(&self, file: Config) -> Config {
-        let Config { root, unmarked_required, skip, columns, types, rename, replace, derive, .. } =
-            self.config.clone();
+        let Config {
+            root, unmarked_required, skip, columns, types, rename, replace, derive, ..
+        } = self.config.clone();
         Config {
             examples: self.examples.unwrap_or(file.examples),
             root: root.or(file.root),
@@ -39,7 +40,10 @@ fn merge(mut entries: Vec<Entry<String>>, winners: Vec<Entry<String>>) -> Vec<En
     entries
 }
 
-fn add_up(mut entries: Vec<Entry<Vec<String>>>, more: Vec<Entry<Vec<String>>>) -> Vec<Entry<Vec<String>>> {
+fn add_up(
+    mut entries: Vec<Entry<Vec<String>>>,
+    more: Vec<Entry<Vec<String>>>,
+) -> Vec<Entry<Vec<String>>> {
     for added in more {
         match entries.iter_mut().find(|entry| entry.key == added.key) {
             Some(entry) => entry.value.extend(added.value),

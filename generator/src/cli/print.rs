@@ -38,24 +38,6 @@ impl Schema {
     }
 }
 
-/// Print the reference, as Markdown that is itself a spec
-#[derive(Args)]
-pub struct Docs {
-    #[command(flatten)]
-    spec: SpecArgs,
-
-    #[command(flatten)]
-    module: ModuleArgs,
-}
-
-impl Docs {
-    pub fn run(self) -> Outcome {
-        let run = self.spec.load()?;
-        let spec = self.module.choose(&run)?;
-        Ok(terminal::print(emit::reference::markdown(&spec.model, &spec.plan))?)
-    }
-}
-
 /// Print the model as JSON
 ///
 /// Saved in a file that ends in `.json`, it serves as a SPEC in this and every later release.
@@ -69,14 +51,17 @@ impl Model {
     pub fn run(self) -> Outcome {
         let Run { specs, library, .. } = self.spec.load()?;
         let store = |Spec { module, model, config, .. }| StoredSpec { module, model, config };
-        let json = stored::write(&Stored { specs: specs.into_iter().map(store).collect(), library });
+        let json =
+            stored::write(&Stored { specs: specs.into_iter().map(store).collect(), library });
         Ok(terminal::print(format_args!("{json:#}\n"))?)
     }
 }
 
 /// Print a script that completes commands and options in a shell
 #[derive(Args)]
-#[command(after_help = "Example:\n  spectable completions fish > ~/.config/fish/completions/spectable.fish")]
+#[command(
+    after_help = "Example:\n  spectable completions fish > ~/.config/fish/completions/spectable.fish"
+)]
 pub struct Completions {
     /// The shell to complete in
     shell: Shell,

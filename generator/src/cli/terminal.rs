@@ -68,7 +68,8 @@ impl Display for Diagnostics<'_> {
         let choices = [AutoStream::choice(&io::stdout()), AutoStream::choice(&io::stderr())];
         let is_plain = choices == [ColorChoice::Never; 2];
         let renderer = if is_plain { Renderer::plain } else { Renderer::styled };
-        let mut texts = self.diagnostics.iter().map(|it| render::text(renderer(), self.sources, it));
+        let mut texts =
+            self.diagnostics.iter().map(|it| render::text(renderer(), self.sources, it));
         texts.try_for_each(|text| writeln!(f, "{text}\n"))
     }
 }

@@ -26,7 +26,8 @@ impl Model {
             message: format!("`{name}` {fault}"),
         };
         let used = self.types.values().flat_map(|definition| definition.shape.references());
-        if let Some(name) = used.chain(self.root.as_deref()).find(|n| !self.types.contains_key(*n)) {
+        if let Some(name) = used.chain(self.root.as_deref()).find(|n| !self.types.contains_key(*n))
+        {
             return Err(flaw(name, "is used but not defined"));
         }
         if let Some(name) = self.first_unresolved(self_references) {
@@ -38,7 +39,8 @@ impl Model {
                 check(self, name, &definition.shape).map_err(|fault| flaw(name, fault))?;
             }
         }
-        self.first_unresolved(finite_ways).map_or(Ok(()), |name| Err(flaw(name, "has no finite value")))
+        self.first_unresolved(finite_ways)
+            .map_or(Ok(()), |name| Err(flaw(name, "has no finite value")))
     }
 
     fn check_parts(&self, name: &str, shape: &Shape) -> Check {
@@ -136,7 +138,8 @@ fn check_kind(kind: &Kind) -> Check {
         Kind::Map(values) => check_type(values),
         Kind::Union(kinds) => {
             let is_branch = |(at, kind): (usize, &Kind)| {
-                !matches!(kind, Kind::Any | Kind::Null | Kind::Union(_)) && !kinds[..at].contains(kind)
+                !matches!(kind, Kind::Any | Kind::Null | Kind::Union(_))
+                    && !kinds[..at].contains(kind)
             };
             let is_union = kinds.len() > 1 && kinds.iter().enumerate().all(is_branch);
             require(is_union, "has a union that is not of two or more distinct kinds")?;

@@ -98,7 +98,8 @@ fn every_variant_comes_in_turn() {
 fn the_seed_decides() {
     let model = objects([vec![Field::new("id", Kind::string(), true)]]);
     let first = |seed| payloads(&model, "T0", seed).next().unwrap().unwrap().to_string();
-    expect![[r#"{"id":"1926f2971b29"} {"id":"1926f2971b29"} {"id":"af424e6c74b6"}"#]].assert_eq(&[0, 0, 1].map(first).join(" "));
+    expect![[r#"{"id":"1926f2971b29"} {"id":"1926f2971b29"} {"id":"af424e6c74b6"}"#]]
+        .assert_eq(&[0, 0, 1].map(first).join(" "));
 }
 
 #[test]
@@ -123,5 +124,6 @@ fn what_cannot_be_made_is_explained() {
         it takes more than 1000000 values
         its required fields nest more than 120 deep
         it takes more than 1000000 values
-    "#]].assert_eq(&reasons.map(|unmet| format!("{unmet}\n")).concat());
+    "#]]
+    .assert_eq(&reasons.map(|unmet| format!("{unmet}\n")).concat());
 }

@@ -245,7 +245,9 @@ fn members<T>(node: &Node, value: fn(&Node) -> Result<T>) -> Result<Vec<Entry<T>
     };
     entries
         .iter()
-        .map(|it| Ok(Entry { key: it.key.clone(), value: value(&it.node)?, span: Some(it.key_span) }))
+        .map(|it| {
+            Ok(Entry { key: it.key.clone(), value: value(&it.node)?, span: Some(it.key_span) })
+        })
         .collect()
 }
 

@@ -42,13 +42,48 @@ fn faults_in_the_json_are_reported() {
         "{\"format_version\": 2}",
         "{\"format_version\": 1, \"specs\": [{\"module\": \"../up\", \"types\": {}}]}",
     ];
-    expect![[]].assert_eq(&texts.map(|text| open(text).1).concat());
+    expect![[r#"
+        error[invalid-model]: expected a key or `}`
+         --> model.json:1:22
+          |
+        1 | {"format_version": 1,
+          |                      ^
+          |
+          = help: a spec that ends in `.json` must be what `spectable model` prints
+
+        error[invalid-model]: expected an object with `format_version`
+         --> model.json:1:1
+          |
+        1 | {"openapi": "3.1.0"}
+          | ^
+          |
+          = help: a spec that ends in `.json` must be what `spectable model` prints
+
+        error[newer-model]: this release reads models up to format version 1
+         --> model.json:1:20
+          |
+        1 | {"format_version": 2}
+          |                    ^
+          |
+          = help: install a newer spectable
+
+        error[invalid-model]: expected the name of a module
+         --> model.json:1:44
+          |
+        1 | {"format_version": 1, "specs": [{"module": "../up", "types": {}}]}
+          |                                            ^^^^^^^
+          |
+          = help: a spec that ends in `.json` must be what `spectable model` prints
+
+    "#]].assert_eq(&texts.map(|text| open(text).1).concat());
 }
 
 #[test]
 fn an_unsound_model_is_refused() {
     let field = |ty: &str| {
-        format!(r#"{{"shape": "object", "fields": [{{"name": "f", "required": true, "type": {ty}}}]}}"#)
+        format!(
+            r#"{{"shape": "object", "fields": [{{"name": "f", "required": true, "type": {ty}}}]}}"#
+        )
     };
     let alias = |ty: &str| format!(r#"{{"shape": "alias", "type": {ty}}}"#);
     let itself = r#"{"kind": "named", "name": "A"}"#;
@@ -69,8 +104,23 @@ fn an_unsound_model_is_refused() {
     ];
     let first_line = |definition: String| {
         let types = format!(r#"{{"A": {definition}, "B": {{"shape": "object"}}}}"#);
-        let text = format!(r#"{{"format_version": 1, "specs": [{{"module": "a", "types": {types}}}]}}"#);
+        let text =
+            format!(r#"{{"format_version": 1, "specs": [{{"module": "a", "types": {types}}}]}}"#);
         open(&text).1.lines().next().unwrap_or("accepted").to_owned() + "\n"
     };
-    expect![[]].assert_eq(&definitions.map(first_line).concat());
+    expect![[r#"
+        error[invalid-model]: `Gone` is used but not defined
+        error[invalid-model]: `A` has no finite value
+        error[invalid-model]: `A` needs distinct values of one kind
+        error[invalid-model]: `A` needs distinct values of one kind
+        error[invalid-model]: `A` has an invalid pattern
+        error[invalid-model]: `A` has a nullable type that holds null already
+        error[invalid-model]: `A` has a union that is not of two or more distinct kinds
+        error[invalid-model]: `A` is an alias of a kind that takes no name
+        error[invalid-model]: `A` is defined in terms of itself
+        error[invalid-model]: `A` is defined in terms of itself
+        error[invalid-model]: `A` is defined in terms of itself
+        error[invalid-model]: `A` has a variant without its tag
+        error[invalid-model]: this is past the limit of 160 levels
+    "#]].assert_eq(&definitions.map(first_line).concat());
 }

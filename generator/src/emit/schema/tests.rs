@@ -31,7 +31,8 @@ fn types() {
         {"type":["object","null"]}
         {"anyOf":[{"$ref":"#/$defs/Gr%C3%B6%C3%9Fe"},{"type":"null"}]}
         {"anyOf":[{"type":"boolean"},{"type":"string","format":"date"},{"type":"null"}]}
-    "##]].assert_eq(&lines.concat());
+    "##]]
+    .assert_eq(&lines.concat());
 }
 
 #[test]
