@@ -4,4 +4,6 @@ pub mod markdown;
 
 pub mod phrase;
 
+pub mod reference;
+
 pub mod schema;

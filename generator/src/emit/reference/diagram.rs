@@ -1,0 +1,109 @@
+//! A Mermaid diagram of which types hold which.
+//!
+//! To stay readable it leaves out lists of values, draws a tagged union and its variants as one
+//! node, and shows only the surroundings of the root of a large spec.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use crate::model::{Kind, Model, Shape};
+
+const MOST_NODES: usize = 40;
+/// Past this many arrows, only those that lead to a new node are drawn.
+const MOST_ARROWS: usize = 60;
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Arrow {
+    Holds,
+    Includes,
+}
+
+/// The blocks of the diagram's section. There are none if no type refers to another.
+pub fn section(model: &Model) -> Vec<String> {
+    let graph = Graph::new(model);
+    let nodes = graph.nearest_to_root();
+    let shown = &nodes[..nodes.len().min(MOST_NODES)];
+
+    let mut lines = Vec::new();
+    let (mut reached, mut drawn) = (BTreeSet::new(), 0);
+    for &node in shown {
+        if let Shape::Tagged(union) = &model.types[node].shape {
+            lines.push(format!("  {node}{{{{\"{node}: one of {}\"}}}}", union.variants.len()));
+        }
+        for (arrow, sign) in [(Arrow::Holds, "-->"), (Arrow::Includes, "-.->")] {
+            let targets: Vec<_> = (graph.arrows[node].iter())
+                .filter(|&&(kind, target)| kind == arrow && shown.contains(&target))
+                .map(|&(_, target)| target)
+                .filter(|&target| {
+                    drawn += 1;
+                    reached.insert(target) || drawn <= MOST_ARROWS
+                })
+                .collect();
+            if !targets.is_empty() {
+                lines.push(format!("  {node} {sign} {}", targets.join(" & ")));
+            }
+        }
+    }
+    if drawn == 0 {
+        return Vec::new();
+    }
+    let mut legend = "> An arrow leads to a type that a field holds, and a dotted one to fields \
+                      that are included. A hexagon is a union with its variants."
+        .to_owned();
+    if nodes.len() > MOST_NODES || drawn > MOST_ARROWS {
+        legend +=
+            " Only what is nearest to the root is shown: each type's \"Used by\" has the rest.";
+    }
+    let diagram = format!("```mermaid\nflowchart LR\n{}\n```", lines.join("\n"));
+    vec!["## Diagram of the types".to_owned(), diagram, legend]
+}
+
+struct Graph<'a> {
+    root: Option<&'a str>,
+    arrows: BTreeMap<&'a str, BTreeSet<(Arrow, &'a str)>>,
+}
+
+impl<'a> Graph<'a> {
+    fn new(model: &'a Model) -> Self {
+        let users = model.users();
+        let root = model.root.as_deref();
+        // The node that stands for a type.
+        let node = |name: &'a str| match (&model.types[name].shape, users.get(name)) {
+            (Shape::Alias(Kind::Array(_) | Kind::Union(_)), _) => Some(name),
+            (Shape::Alias(_), _) => None,
+            (_, Some(users)) if users.len() == 1 && Some(name) != root => {
+                let is_variant = matches!(model.types[users[0]].shape, Shape::Tagged(_));
+                Some(if is_variant { users[0] } else { name })
+            }
+            _ => Some(name),
+        };
+        let mut arrows: BTreeMap<_, BTreeSet<_>> = BTreeMap::new();
+        for (name, definition) in &model.types {
+            let Some(from) = node(name) else { continue };
+            let includes = model.object(name).map_or(0, |object| object.includes.len());
+            let references = definition.shape.references().into_iter().enumerate();
+            let drawn = references.filter(|&(_, target)| node(target) == Some(target));
+            arrows.entry(from).or_default().extend(drawn.map(|(position, target)| {
+                (if position < includes { Arrow::Includes } else { Arrow::Holds }, target)
+            }));
+        }
+        Self { root, arrows }
+    }
+
+    /// Every node: breadth first from the root, then from each type that nothing refers to.
+    fn nearest_to_root(&self) -> Vec<&'a str> {
+        let held: BTreeSet<_> = self.arrows.values().flatten().map(|&(_, target)| target).collect();
+        let all = self.arrows.keys().copied();
+        let starts = self.root.into_iter().chain(all.clone().filter(|n| !held.contains(n)));
+        let (mut order, mut seen) = (Vec::new(), BTreeSet::new());
+        for start in starts.chain(all).filter(|start| self.arrows.contains_key(start)) {
+            let mut next = order.len();
+            order.extend(seen.insert(start).then_some(start));
+            while let Some(&node) = order.get(next) {
+                let targets = self.arrows[node].iter().map(|&(_, target)| target);
+                order.extend(targets.filter(|&target| seen.insert(target)));
+                next += 1;
+            }
+        }
+        order
+    }
+}

@@ -1,0 +1,69 @@
+use pulldown_cmark::{Event, Options, Parser, Tag};
+
+use super::*;
+use crate::config::Config;
+use crate::model::{Origin, random};
+use crate::plan::plan;
+
+fn print(model: &Model) -> String {
+    markdown(model, &plan(model, &Config::default(), &mut Vec::new()))
+}
+
+#[test]
+fn spec_text_adds_no_markup() {
+    for model in (0..100).map(random::model) {
+        let page = print(&model);
+        let mut headings = 0;
+        for event in Parser::new_ext(&page, Options::ENABLE_TABLES | Options::ENABLE_STRIKETHROUGH)
+        {
+            match event {
+                Event::Start(Tag::Heading { .. }) => headings += 1,
+                Event::Start(Tag::Link { dest_url, .. }) => assert_ne!(&*dest_url, "#other"),
+                Event::InlineHtml(tag) => {
+                    assert!(["<br>", "<i>", "</i>"].contains(&&*tag), "{tag}")
+                }
+                Event::Start(Tag::List(_) | Tag::Strong | Tag::Strikethrough) => panic!("{page}"),
+                _ => {}
+            }
+        }
+        let others =
+            usize::from(!model.title.is_empty()) + usize::from(page.contains("```mermaid"));
+        assert_eq!(headings, model.types.len() + others, "{page}");
+    }
+}
+
+#[test]
+fn prose_that_looks_like_a_fact_is_set_apart() {
+    for (description, written) in [
+        ("Words. At most 3 items. Always `1`.", "Words. *At most* 3 items. *Always* `1`."),
+        ("Deprecated.", "*Deprecated*."),
+        ("Type: string", "<i>Type:</i> string"),
+        ("At least one is needed. Deprecated in v2.", "At least one is needed. Deprecated in v2."),
+        ("`a. At most 3`", "`a. At most 3`"),
+    ] {
+        assert_eq!(prose::paragraphs(description).collect::<String>(), written);
+    }
+}
+
+#[test]
+fn anchors_are_those_of_github() {
+    let links = Links::new("Order!", &["Order", "ORDER", "Größe"]);
+    assert_eq!(
+        links.to_all(&["Order", "ORDER", "Größe"]),
+        "[Order](#order-1), [ORDER](#order-2), [Größe](#größe)"
+    );
+}
+
+#[test]
+fn a_large_spec_has_a_small_diagram() {
+    let types = (0..2000).map(|index| {
+        let link = |step| Kind::Named(format!("T{}", (index + step) % 2000));
+        let fields = (1..4).map(|step| Field::new(format!("f{step}"), link(step), false)).collect();
+        let shape = Shape::Object(Object { fields, ..Object::default() });
+        (format!("T{index}"), Definition::new(shape, Origin::default()))
+    });
+    let model = Model { types: types.collect(), root: Some("T7".into()), ..Model::default() };
+    let [_, diagram, legend] = &diagram::section(&model)[..] else { panic!("no diagram") };
+    assert!(diagram.contains("T7 --> T10 & T8 & T9") && diagram.lines().count() < 50, "{diagram}");
+    assert!(legend.contains("Only what is nearest"));
+}
