@@ -4,6 +4,7 @@ mod check;
 mod generate;
 mod github;
 mod print;
+mod sample;
 mod spec;
 mod terminal;
 
@@ -43,6 +44,7 @@ enum Command {
     Check(check::Check),
     Schema(print::Schema),
     Model(print::Model),
+    Sample(sample::Sample),
 
     Completions(print::Completions),
 }
@@ -54,6 +56,7 @@ impl Command {
             Self::Check(command) => command.run(),
             Self::Schema(command) => command.run(),
             Self::Model(command) => command.run(),
+            Self::Sample(command) => command.run(),
 
             Self::Completions(command) => command.run(),
         }
