@@ -1,0 +1,278 @@
+//! Builds typed values from a document.
+
+use std::any::type_name;
+use std::sync::OnceLock;
+
+use serde::de::DeserializeOwned;
+use serde_json::{Number, Value};
+
+use super::check::best_branch;
+use super::document::{Document, Kind, Members, Node};
+use super::report::Error;
+use super::rule::{self, Field, Rule};
+use super::types::{Map, Nullable, Tag};
+
+/// A value does not fit its type. The checker says where and why, so that `from_slice` and
+/// `validate` never disagree, and success pays nothing for paths.
+#[derive(Clone, Copy, Debug)]
+pub struct Mismatch;
+
+pub type Decoded<T> = Result<T, Mismatch>;
+
+pub trait Decode: Sized {
+    /// Whether null is one of this type's values, and so does not mean "absent".
+    const HOLDS_NULL: bool = false;
+
+    fn decode(node: Node<'_>) -> Decoded<Self>;
+}
+
+pub fn from_slice<T: Decode>(json: &[u8], rule: &'static Rule) -> Result<T, Error> {
+    let document = Document::parse(json).map_err(|error| Error::syntax(json, error))?;
+    T::decode(document.root()).map_err(|Mismatch| Error::explain(&document, rule))
+}
+
+impl<'a> Node<'a> {
+    #[inline]
+    pub fn decode<T: Decode>(self) -> Decoded<T> {
+        T::decode(self)
+    }
+
+    /// Decodes a type that holds one of the user's own, through its `Deserialize`.
+    pub fn deserialize<T: DeserializeOwned>(self) -> Decoded<T> {
+        // Its message may quote the value, so it is dropped.
+        serde_json::from_value(self.decode()?).map_err(|_| {
+            self.document.refused.set(Some((self.index, type_name::<T>())));
+            Mismatch
+        })
+    }
+
+    #[inline]
+    pub fn str(self) -> Decoded<&'a str> {
+        Ok(self.of_kind(Kind::String)?.text())
+    }
+
+    /// The value of an object's tag.
+    pub fn tag(self, key: &str) -> Decoded<Self> {
+        self.of_kind(Kind::Object)?.values_of(key).next().ok_or(Mismatch)
+    }
+
+    /// Which branch of a union this value is.
+    pub fn branch(self, union: &'static Rule) -> Decoded<usize> {
+        let Rule::Union(branches) = union else { return Err(Mismatch) };
+        best_branch(self, branches).ok_or(Mismatch)
+    }
+
+    pub fn fields(self, object: &'static Rule) -> Decoded<Fields<'a>> {
+        let all = self.of_kind(Kind::Object)?.members();
+        let (unread, keys) = all.clone().fold((0, 0), |(count, keys), (key, _)| (count + 1, keys | bit(key)));
+        Ok(Fields { ahead: all.clone(), all, known: object.fields(), keys, unread })
+    }
+
+    #[inline]
+    fn of_kind(self, kind: Kind) -> Decoded<Self> {
+        if self.kind() == kind { Ok(self) } else { Err(Mismatch) }
+    }
+}
+
+/// An object whose fields are being taken, each once, and then the rest.
+#[derive(Debug)]
+pub struct Fields<'a> {
+    all: Members<'a>,
+    /// Those after the last one taken, where the next most likely is.
+    ahead: Members<'a>,
+    known: &'static [Field],
+    /// The [`bit`] of each key, which rules out most absent fields without a search.
+    keys: u64,
+    unread: usize,
+}
+
+impl<'a> Fields<'a> {
+    #[inline]
+    pub fn required<T: Decode>(&mut self, key: &str) -> Decoded<T> {
+        self.take(key).ok_or(Mismatch)?.decode()
+    }
+
+    #[inline]
+    pub fn optional<T: Decode>(&mut self, key: &str) -> Decoded<Option<T>> {
+        let node = self.take(key).filter(|node| T::HOLDS_NULL || node.kind() != Kind::Null);
+        node.map(Node::decode).transpose()
+    }
+
+    #[inline]
+    pub fn nullable<T: Decode>(&mut self, key: &str) -> Decoded<Nullable<T>> {
+        let Some(node) = self.take(key) else { return Ok(Nullable::Absent) };
+        Ok(node.decode::<Option<T>>()?.map_or(Nullable::Null, Nullable::Value))
+    }
+
+    pub fn tag(&mut self, key: &str, expected: &'static str) -> Decoded<Tag> {
+        let tag = self.take(key).ok_or(Mismatch)?.str()?;
+        Ok(if tag == expected { expected.into() } else { tag.to_owned().into() })
+    }
+
+    pub fn required_foreign<T: DeserializeOwned>(&mut self, key: &str) -> Decoded<T> {
+        self.take(key).ok_or(Mismatch)?.deserialize()
+    }
+
+    pub fn optional_foreign<T: DeserializeOwned + Default>(&mut self, key: &str) -> Decoded<T> {
+        self.take(key).map_or_else(|| Ok(T::default()), Node::deserialize)
+    }
+
+    #[inline]
+    pub fn rest<T: Decode>(self) -> Decoded<Map<T>> {
+        if self.unread == 0 { Ok(Map::new()) } else { self.rest_with(Node::decode) }
+    }
+
+    pub fn rest_foreign<T: DeserializeOwned>(self) -> Decoded<Map<T>> {
+        self.rest_with(Node::deserialize)
+    }
+
+    fn rest_with<T>(self, decode: fn(Node<'a>) -> Decoded<T>) -> Decoded<Map<T>> {
+        let (mut rest, mut unread) = (Map::new(), self.unread);
+        for (key, value) in self.all {
+            if rule::find(self.known, key, |field| field.name).is_none() {
+                rest.insert(key.to_owned(), decode(value)?);
+                unread -= 1;
+            }
+        }
+        // Whatever is neither taken nor unknown repeats a field.
+        if unread == 0 { Ok(rest) } else { Err(Mismatch) }
+    }
+
+    #[inline]
+    fn take(&mut self, key: &str) -> Option<Node<'a>> {
+        if self.keys & bit(key) == 0 { None } else { self.search(key) }
+    }
+
+    fn search(&mut self, wanted: &str) -> Option<Node<'a>> {
+        for mut members in [self.ahead.clone(), self.all.clone()] {
+            if let Some((_, value)) = members.find(|&(key, _)| key == wanted) {
+                (self.ahead, self.unread) = (members, self.unread - 1);
+                return Some(value);
+            }
+        }
+        None
+    }
+}
+
+/// A hash of a key as one of 64 bits, which the compiler works out for a literal.
+#[inline]
+fn bit(key: &str) -> u64 {
+    let end = |byte: Option<&u8>| byte.map_or(0, |&byte| usize::from(byte));
+    1 << ((key.len() * 11 + end(key.as_bytes().first()) * 5 + end(key.as_bytes().last())) % 64)
+}
+
+impl Decode for () {
+    const HOLDS_NULL: bool = true;
+
+    fn decode(node: Node<'_>) -> Decoded<Self> {
+        node.of_kind(Kind::Null).map(drop)
+    }
+}
+
+impl Decode for bool {
+    #[inline]
+    fn decode(node: Node<'_>) -> Decoded<Self> {
+        Ok(node.of_kind(Kind::Boolean)?.text() == "true")
+    }
+}
+
+impl Decode for i64 {
+    fn decode(node: Node<'_>) -> Decoded<Self> {
+        node.integer().ok_or(Mismatch)
+    }
+}
+
+impl Decode for u64 {
+    fn decode(node: Node<'_>) -> Decoded<Self> {
+        node.integer().ok_or(Mismatch)
+    }
+}
+
+impl Decode for Number {
+    fn decode(node: Node<'_>) -> Decoded<Self> {
+        let text = node.of_kind(Kind::Number)?.text();
+        // serde_json's own reading of a float may be off in the last digit, so `std` reads those.
+        if !text.bytes().any(|byte| matches!(byte, b'.' | b'e' | b'E')) && text.len() <= 20 {
+            if let Some(number) = text.parse().ok().filter(|n: &Self| !n.is_f64()) {
+                return Ok(number);
+            }
+        }
+        let number = if numbers_keep_their_digits() {
+            text.parse().ok()
+        } else {
+            text.parse().ok().and_then(Self::from_f64)
+        };
+        number.ok_or(Mismatch)
+    }
+}
+
+/// Whether some crate has turned on serde_json's `arbitrary_precision`.
+pub fn numbers_keep_their_digits() -> bool {
+    static ANSWER: OnceLock<bool> = OnceLock::new();
+    *ANSWER.get_or_init(|| "1e999".parse::<Number>().is_ok())
+}
+
+impl Decode for String {
+    #[inline]
+    fn decode(node: Node<'_>) -> Decoded<Self> {
+        node.str().map(str::to_owned)
+    }
+}
+
+impl Decode for Value {
+    const HOLDS_NULL: bool = true;
+
+    fn decode(node: Node<'_>) -> Decoded<Self> {
+        Ok(match node.kind() {
+            Kind::Null => Self::Null,
+            Kind::Boolean => Self::Bool(node.decode()?),
+            Kind::Number => Self::Number(node.decode()?),
+            Kind::String => Self::String(node.decode()?),
+            Kind::Array => Self::Array(node.decode()?),
+            Kind::Object => {
+                let mut object = serde_json::Map::new();
+                for (key, value) in node.members() {
+                    object.insert(key.to_owned(), value.decode()?);
+                }
+                Self::Object(object)
+            }
+        })
+    }
+}
+
+impl<T: Decode> Decode for Box<T> {
+    fn decode(node: Node<'_>) -> Decoded<Self> {
+        T::decode(node).map(Self::new)
+    }
+}
+
+impl<T: Decode> Decode for Option<T> {
+    const HOLDS_NULL: bool = true;
+
+    fn decode(node: Node<'_>) -> Decoded<Self> {
+        if node.kind() == Kind::Null { Ok(None) } else { T::decode(node).map(Some) }
+    }
+}
+
+impl<T: Decode> Decode for Vec<T> {
+    fn decode(node: Node<'_>) -> Decoded<Self> {
+        // A long array of the wrong things must not reserve room for as many large structs.
+        const MAX_RESERVED: usize = 64;
+        let items = node.of_kind(Kind::Array)?.items();
+        let mut values = Self::with_capacity(items.clone().take(MAX_RESERVED).count());
+        for item in items {
+            values.push(T::decode(item)?);
+        }
+        Ok(values)
+    }
+}
+
+impl<T: Decode> Decode for Map<T> {
+    fn decode(node: Node<'_>) -> Decoded<Self> {
+        let mut map = Self::new();
+        for (key, value) in node.of_kind(Kind::Object)?.members() {
+            map.insert(key.to_owned(), T::decode(value)?);
+        }
+        Ok(map)
+    }
+}

@@ -1,0 +1,156 @@
+//! What a spec asks of a value, as static data.
+
+use std::fmt::{self, Debug, Display, Formatter};
+use std::sync::OnceLock;
+
+use super::document::Kind;
+pub use super::format::Format;
+
+#[derive(Debug)]
+pub enum Rule {
+    Any,
+    Null,
+    Boolean,
+    Integer,
+    Unsigned,
+    Number,
+    String,
+    Array(&'static Rule),
+    Map(&'static Rule),
+    /// Its fields in order of name, and the rule for other keys if they are expected.
+    Object(&'static [Field], Option<&'static Rule>),
+    Tagged(&'static Tagged),
+    Union(&'static [Rule]),
+    Nullable(&'static Rule),
+    Limited(&'static Rule, &'static [Limit]),
+    Named(&'static Rule),
+    /// Like `Named`, for rules that are built at run time and may form cycles.
+    Linked(&'static OnceLock<Rule>),
+}
+
+#[derive(Debug)]
+pub struct Field {
+    pub name: &'static str,
+    pub rule: Rule,
+    pub is_required: bool,
+}
+
+#[derive(Debug)]
+pub struct Tagged {
+    /// Its rule is `String` or `Integer`.
+    pub tag: Field,
+    /// By tag, in the order of the tags as text.
+    pub variants: &'static [(&'static str, Rule)],
+    pub is_open: bool,
+}
+
+/// Numbers are written out, so that they stay exact.
+#[derive(Debug)]
+pub enum Limit {
+    AtLeast(&'static str),
+    AtMost(&'static str),
+    GreaterThan(&'static str),
+    LessThan(&'static str),
+    /// In characters or items.
+    MinLength(u64),
+    MaxLength(u64),
+    /// A closed list, in the order of the values as text.
+    OneOf(&'static [&'static str]),
+    /// An open one.
+    SuchAs(&'static [&'static str]),
+    Format(Format),
+    Matches(&'static dyn Matcher),
+}
+
+/// Keeps the regex crate out of specs without patterns. Displays as the pattern.
+pub trait Matcher: Debug + Display + Sync {
+    fn is_match(&self, text: &str) -> bool;
+}
+
+pub const fn required(name: &'static str, rule: Rule) -> Field {
+    Field { name, rule, is_required: true }
+}
+
+pub const fn optional(name: &'static str, rule: Rule) -> Field {
+    Field { name, rule, is_required: false }
+}
+
+impl Rule {
+    /// The rule that this one names, or else itself.
+    pub fn target(&self) -> &Self {
+        match self {
+            Self::Named(rule) => rule,
+            Self::Linked(rule) => rule.get().unwrap_or(&Self::Any),
+            _ => self,
+        }
+    }
+
+    /// Whether any value of this kind could keep the rule.
+    pub fn admits(&self, kind: Kind) -> bool {
+        match self {
+            Self::Any => true,
+            Self::Null => kind == Kind::Null,
+            Self::Boolean => kind == Kind::Boolean,
+            Self::Integer | Self::Unsigned | Self::Number => kind == Kind::Number,
+            Self::String => kind == Kind::String,
+            Self::Array(_) => kind == Kind::Array,
+            Self::Map(_) | Self::Object(..) | Self::Tagged(_) => kind == Kind::Object,
+            Self::Union(branches) => branches.iter().any(|branch| branch.admits(kind)),
+            Self::Nullable(rule) => kind == Kind::Null || rule.admits(kind),
+            Self::Limited(rule, _) => rule.admits(kind),
+            Self::Named(_) | Self::Linked(_) => self.target().admits(kind),
+        }
+    }
+
+    pub fn fields(&self) -> &'static [Field] {
+        match self {
+            Self::Object(fields, _) => fields,
+            _ => &[],
+        }
+    }
+
+    fn describe(&self, kinds: &mut Vec<&'static str>) {
+        let kind = match self {
+            Self::Any => "any value",
+            Self::Null => "null",
+            Self::Boolean => "a boolean",
+            Self::Integer => "an integer",
+            Self::Unsigned => "an unsigned integer",
+            Self::Number => "a number",
+            Self::String => "a string",
+            Self::Array(_) => "an array",
+            Self::Map(_) | Self::Object(..) | Self::Tagged(_) => "an object",
+            Self::Union(branches) => return branches.iter().for_each(|rule| rule.describe(kinds)),
+            Self::Nullable(rule) => {
+                rule.describe(kinds);
+                "null"
+            }
+            Self::Limited(rule, _) => return rule.describe(kinds),
+            Self::Named(_) | Self::Linked(_) => return self.target().describe(kinds),
+        };
+        if !kinds.contains(&kind) {
+            kinds.push(kind);
+        }
+    }
+}
+
+/// The kinds that the rule admits: `a string or null`.
+impl Display for Rule {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let mut kinds = Vec::new();
+        self.describe(&mut kinds);
+        f.write_str(&kinds.join(" or "))
+    }
+}
+
+/// The position of a name in a list that is sorted by name.
+#[inline]
+pub fn find<T>(sorted: &[T], wanted: &str, name: impl Fn(&T) -> &str) -> Option<usize> {
+    // Most names differ in length, which makes a scan the faster way through a short list.
+    const SHORT: usize = 32;
+    if sorted.len() <= SHORT {
+        sorted.iter().position(|item| name(item) == wanted)
+    } else {
+        sorted.binary_search_by(|item| name(item).bytes().cmp(wanted.bytes())).ok()
+    }
+}
