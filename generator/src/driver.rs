@@ -5,6 +5,7 @@ use std::path::Path;
 
 use crate::config::Config;
 use crate::diagnostic::{Diagnostic, Severity};
+use crate::emit::layout;
 use crate::error::Error;
 use crate::load::{self, Files, Library};
 use crate::model::Model;
@@ -89,6 +90,9 @@ impl Run {
             let rule = load::CRATE_NAME_RULE;
             return Err(Error::refused(format!("`{name}` cannot name a crate: {rule}")));
         }
-        Err(Error::refused("there is no Rust emitter to run"))
+        let specs: Vec<_> = (self.specs.iter())
+            .map(|Spec { module, model, plan, .. }| layout::Spec { module, model, plan })
+            .collect();
+        Ok(layout::files(&specs, self.library.as_ref(), crate_name))
     }
 }

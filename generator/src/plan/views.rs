@@ -35,8 +35,10 @@ fn add_to_structs(model: &Model, plan: &mut Plan) {
     for ty in model.types.keys() {
         let Some(object) = model.object(ty) else { continue };
         let bases = model.bases(object).into_iter().map(|(base, _)| &plan.names[base]);
-        let views: Vec<_> =
-            bases.filter(|base| struct_named(plan, base).is_some_and(|body| !body.fields.is_empty())).cloned().collect();
+        let views: Vec<_> = bases
+            .filter(|base| struct_named(plan, base).is_some_and(|body| !body.fields.is_empty()))
+            .cloned()
+            .collect();
         let name = plan.names[ty].clone();
         if let Some(body) = struct_named_mut(plan, &name) {
             shared.extend(views.iter().cloned());

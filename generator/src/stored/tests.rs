@@ -75,7 +75,8 @@ fn faults_in_the_json_are_reported() {
           |
           = help: a spec that ends in `.json` must be what `spectable model` prints
 
-    "#]].assert_eq(&texts.map(|text| open(text).1).concat());
+    "#]]
+    .assert_eq(&texts.map(|text| open(text).1).concat());
 }
 
 #[test]
@@ -122,5 +123,6 @@ fn an_unsound_model_is_refused() {
         error[invalid-model]: `A` is defined in terms of itself
         error[invalid-model]: `A` has a variant without its tag
         error[invalid-model]: this is past the limit of 160 levels
-    "#]].assert_eq(&definitions.map(first_line).concat());
+    "#]]
+    .assert_eq(&definitions.map(first_line).concat());
 }

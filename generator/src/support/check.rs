@@ -79,10 +79,14 @@ impl Checker<'_> {
             }
             (Rule::Nullable(rule), _) => return self.is_kind(node, rule, place),
             (Rule::Limited(rule, limits), _) => return self.limited(node, rule, limits, place),
-            (Rule::Named(_) | Rule::Linked(_), Kind::Array | Kind::Object) if self.report.is_none() => {
+            (Rule::Named(_) | Rule::Linked(_), Kind::Array | Kind::Object)
+                if self.report.is_none() =>
+            {
                 self.recall(node, rule.target());
             }
-            (Rule::Named(_) | Rule::Linked(_), _) => return self.is_kind(node, rule.target(), place),
+            (Rule::Named(_) | Rule::Linked(_), _) => {
+                return self.is_kind(node, rule.target(), place);
+            }
             _ => return false,
         }
         true
@@ -132,7 +136,9 @@ impl Checker<'_> {
                     }
                 }
                 (None, Some(rule)) => self.value(value, rule, &Place::MapKey(place, key)),
-                (None, None) => self.found(value, &Place::UnknownKey(place, key), Problem::UnknownKey),
+                (None, None) => {
+                    self.found(value, &Place::UnknownKey(place, key), Problem::UnknownKey)
+                }
             }
         }
         for (index, field) in fields.iter().enumerate() {

@@ -37,6 +37,11 @@ impl<'a> Node<'a> {
         T::decode(self)
     }
 
+    /// Keeps the temporaries of a union's many arms out of its stack frame, in a debug build.
+    pub fn variant<T: Decode, U>(self, wrap: fn(T) -> U) -> Decoded<U> {
+        T::decode(self).map(wrap)
+    }
+
     /// Decodes a type that holds one of the user's own, through its `Deserialize`.
     pub fn deserialize<T: DeserializeOwned>(self) -> Decoded<T> {
         // Its message may quote the value, so it is dropped.
@@ -64,7 +69,8 @@ impl<'a> Node<'a> {
 
     pub fn fields(self, object: &'static Rule) -> Decoded<Fields<'a>> {
         let all = self.of_kind(Kind::Object)?.members();
-        let (unread, keys) = all.clone().fold((0, 0), |(count, keys), (key, _)| (count + 1, keys | bit(key)));
+        let (unread, keys) =
+            all.clone().fold((0, 0), |(count, keys), (key, _)| (count + 1, keys | bit(key)));
         Ok(Fields { ahead: all.clone(), all, known: object.fields(), keys, unread })
     }
 

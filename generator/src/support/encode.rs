@@ -22,7 +22,11 @@ impl<S: Serializer> Writer<S> {
         value.as_ref().map_or(Ok(()), |value| self.required(key, value))
     }
 
-    pub fn nullable<T: Serialize>(&mut self, key: &str, value: &Nullable<T>) -> Result<(), S::Error> {
+    pub fn nullable<T: Serialize>(
+        &mut self,
+        key: &str,
+        value: &Nullable<T>,
+    ) -> Result<(), S::Error> {
         if value.is_absent() { Ok(()) } else { self.required(key, value) }
     }
 

@@ -151,7 +151,12 @@ impl Parser<'_> {
             match self.byte(end) {
                 Some(b'"') => {
                     let (start, index) = (start as u32, self.unescaped.len() as u32);
-                    self.tokens.push(Token { kind: Kind::String, is_escaped: true, start, end: index });
+                    self.tokens.push(Token {
+                        kind: Kind::String,
+                        is_escaped: true,
+                        start,
+                        end: index,
+                    });
                     self.unescaped.push(value);
                     return Some(end + 1);
                 }
@@ -267,7 +272,9 @@ fn plain_end(bytes: &[u8], mut at: usize) -> usize {
 fn unescape(bytes: &[u8]) -> Option<(char, usize)> {
     let unit = |at: usize| {
         let digits = bytes.get(at..at + 6)?.strip_prefix(b"\\u")?;
-        digits.iter().try_fold(0, |unit, &digit| Some(unit * 16 + char::from(digit).to_digit(16)? as u16))
+        digits
+            .iter()
+            .try_fold(0, |unit, &digit| Some(unit * 16 + char::from(digit).to_digit(16)? as u16))
     };
     let character = match *bytes.get(1)? {
         byte @ (b'"' | b'\\' | b'/') => byte.into(),

@@ -50,7 +50,9 @@ impl<'de> DeserializeSeed<'de> for Transcoder<'_> {
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<(), D::Error> {
         // A scalar in the deepest container may be a number's map, with its key one level further.
         if self.depth > MAX_DEPTH + 1 {
-            return Err(de::Error::custom(format_args!("nested past the limit of {MAX_DEPTH} levels")));
+            return Err(de::Error::custom(format_args!(
+                "nested past the limit of {MAX_DEPTH} levels"
+            )));
         }
         deserializer.deserialize_any(self)
     }

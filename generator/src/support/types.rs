@@ -117,7 +117,9 @@ impl Node<'_> {
     pub fn unknown<T: Decode>(self, tag: &str) -> Decoded<Box<Unknown<T>>> {
         let mut tags = self.values_of(tag);
         match (tags.next(), tags.next()) {
-            (Some(tag), None) => Ok(Box::new(Unknown { tag: tag.decode()?, fields: self.decode()? })),
+            (Some(tag), None) => {
+                Ok(Box::new(Unknown { tag: tag.decode()?, fields: self.decode()? }))
+            }
             _ => Err(Mismatch),
         }
     }
