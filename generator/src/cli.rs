@@ -1,7 +1,9 @@
 //! The `spectable` command. Each subcommand is a module, with its arguments and a `run` method.
 
 mod check;
+mod diff;
 mod generate;
+mod git;
 mod github;
 mod print;
 mod sample;
@@ -43,9 +45,11 @@ enum Command {
     Generate(generate::Generate),
     Check(check::Check),
     Schema(print::Schema),
+    Docs(print::Docs),
     Model(print::Model),
     Sample(sample::Sample),
 
+    Diff(diff::Diff),
     Completions(print::Completions),
 }
 
@@ -55,9 +59,11 @@ impl Command {
             Self::Generate(command) => command.run(),
             Self::Check(command) => command.run(),
             Self::Schema(command) => command.run(),
+            Self::Docs(command) => command.run(),
             Self::Model(command) => command.run(),
             Self::Sample(command) => command.run(),
 
+            Self::Diff(command) => command.run(),
             Self::Completions(command) => command.run(),
         }
     }

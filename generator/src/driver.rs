@@ -29,6 +29,8 @@ pub struct Run {
     pub sources: Sources,
     pub diagnostics: Vec<Diagnostic>,
     pub specs: Vec<Spec>,
+    /// Whether the specs are a set, even of one.
+    pub is_set: bool,
     pub library: Option<Library>,
 }
 
@@ -57,9 +59,16 @@ pub fn run(files: &dyn Files, path: &Path, overrides: &Overrides) -> Result<Run,
         specs.push(Spec { module, config, model, plan, summary: Summary::default() });
     }
 
+    let is_set = input.is_set || specs.len() > 1;
     overrides::excuse_partial_matches(specs.len(), &mut diagnostics);
     render::sort(&sources, &mut diagnostics);
-    Ok(Run { sources, diagnostics, specs, library: input.library.or(stored.library) })
+    Ok(Run { sources, diagnostics, specs, is_set, library: input.library.or(stored.library) })
+}
+
+impl Spec {
+    pub fn view(&self) -> layout::Spec<'_> {
+        layout::Spec { module: &self.module, model: &self.model, plan: &self.plan }
+    }
 }
 
 impl Run {
@@ -90,9 +99,7 @@ impl Run {
             let rule = load::CRATE_NAME_RULE;
             return Err(Error::refused(format!("`{name}` cannot name a crate: {rule}")));
         }
-        let specs: Vec<_> = (self.specs.iter())
-            .map(|Spec { module, model, plan, .. }| layout::Spec { module, model, plan })
-            .collect();
+        let specs: Vec<_> = self.specs.iter().map(Spec::view).collect();
         Ok(layout::files(&specs, self.library.as_ref(), crate_name))
     }
 }

@@ -10,6 +10,9 @@ mod config;
 
 mod diagnostic;
 
+#[cfg(feature = "cli")]
+mod diff;
+
 mod driver;
 
 mod emit;

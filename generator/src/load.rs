@@ -10,6 +10,8 @@ mod tests;
 use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 
+#[cfg(test)]
+pub use self::files::Memory;
 pub use self::files::{Disk, Files};
 pub use self::module_name::is_module_name;
 use self::module_name::{module_name, module_names};
@@ -34,6 +36,7 @@ const MAX_FOLDER_DEPTH: usize = 16;
 pub struct Input {
     /// In order of folder name.
     pub specs: Vec<SpecFiles>,
+    pub is_set: bool,
     /// A model that was stored as JSON, in place of any specs.
     pub stored: Option<FileId>,
     pub library: Option<Library>,
@@ -73,7 +76,7 @@ pub fn input(
         return loader.set(&folder);
     }
     let (spec, library) = loader.spec(&folder)?;
-    Ok(Input { specs: vec![spec], stored: None, library })
+    Ok(Input { specs: vec![spec], library, ..Input::default() })
 }
 
 /// The files that matter in a folder.
@@ -173,7 +176,7 @@ impl Loader<'_> {
             }
             specs.push(SpecFiles { module, ..spec });
         }
-        Ok(Input { specs, stored: None, library })
+        Ok(Input { specs, is_set: true, stored: None, library })
     }
 
     fn spec(&mut self, folder: &Folder) -> Result<(SpecFiles, Option<Library>), Error> {

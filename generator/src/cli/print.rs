@@ -38,6 +38,24 @@ impl Schema {
     }
 }
 
+/// Print the reference, as Markdown that is itself a spec
+#[derive(Args)]
+pub struct Docs {
+    #[command(flatten)]
+    spec: SpecArgs,
+
+    #[command(flatten)]
+    module: ModuleArgs,
+}
+
+impl Docs {
+    pub fn run(self) -> Outcome {
+        let run = self.spec.load()?;
+        let spec = self.module.choose(&run)?;
+        Ok(terminal::print(emit::reference::markdown(&spec.model, &spec.plan))?)
+    }
+}
+
 /// Print the model as JSON
 ///
 /// Saved in a file that ends in `.json`, it serves as a SPEC in this and every later release.

@@ -13,6 +13,7 @@ use crate::render;
 use crate::source::Sources;
 
 pub const BOLD: Style = Style::new().bold();
+pub const DIM: Style = Style::new().dimmed();
 pub const GOOD: Style = AnsiColor::Green.on_default().bold();
 pub const BAD: Style = AnsiColor::BrightRed.on_default().bold();
 pub const DOUBTFUL: Style = AnsiColor::Yellow.on_default().bold();
@@ -39,6 +40,10 @@ pub fn say(line: impl Display) {
 
 pub fn error(message: &str) {
     say(format_args!("{}: {message}", styled(BAD, "error")));
+}
+
+pub fn warning(message: &str) {
+    say(format_args!("{}: {message}", styled(DOUBTFUL, "warning")));
 }
 
 fn write(stream: impl Write, text: impl Display) -> io::Result<()> {

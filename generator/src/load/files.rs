@@ -35,3 +35,27 @@ impl Files for Disk {
         Ok(bytes)
     }
 }
+
+/// Paths and their contents.
+#[cfg(test)]
+pub struct Memory<'a>(pub &'a [(&'a str, &'a str)]);
+
+#[cfg(test)]
+impl Files for Memory<'_> {
+    fn is_folder(&self, path: &Path) -> io::Result<bool> {
+        let found = self.0.iter().find(|(file, _)| Path::new(file).starts_with(path));
+        Ok(Path::new(found.ok_or(io::ErrorKind::NotFound)?.0) != path)
+    }
+
+    fn list(&self, folder: &Path) -> io::Result<Vec<OsString>> {
+        let below = self.0.iter().filter_map(|(file, _)| Path::new(file).strip_prefix(folder).ok());
+        let names: std::collections::BTreeSet<_> =
+            below.filter_map(|rest| rest.iter().next()).collect();
+        Ok(names.into_iter().rev().map(OsString::from).collect())
+    }
+
+    fn read(&self, path: &Path, limit: usize) -> io::Result<Vec<u8>> {
+        let found = self.0.iter().find(|(file, _)| Path::new(file) == path);
+        Ok(found.ok_or(io::ErrorKind::NotFound)?.1.bytes().take(limit).collect())
+    }
+}

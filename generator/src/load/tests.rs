@@ -1,35 +1,11 @@
 //! Which files make which specs.
 
-use std::collections::BTreeSet;
-use std::ffi::OsString;
 use std::fmt::Write;
-use std::io;
 
 use expect_test::{Expect, expect};
 
 use super::*;
 use crate::render;
-
-/// Paths and their contents.
-struct Memory<'a>(&'a [(&'a str, &'a str)]);
-
-impl Files for Memory<'_> {
-    fn is_folder(&self, path: &Path) -> io::Result<bool> {
-        let found = self.0.iter().find(|(file, _)| Path::new(file).starts_with(path));
-        Ok(Path::new(found.ok_or(io::ErrorKind::NotFound)?.0) != path)
-    }
-
-    fn list(&self, folder: &Path) -> io::Result<Vec<OsString>> {
-        let below = self.0.iter().filter_map(|(file, _)| Path::new(file).strip_prefix(folder).ok());
-        let names: BTreeSet<_> = below.filter_map(|rest| rest.iter().next()).collect();
-        Ok(names.into_iter().rev().map(OsStr::to_owned).collect())
-    }
-
-    fn read(&self, path: &Path, limit: usize) -> io::Result<Vec<u8>> {
-        let found = self.0.iter().find(|(file, _)| Path::new(file) == path);
-        Ok(found.ok_or(io::ErrorKind::NotFound)?.1.bytes().take(limit).collect())
-    }
-}
 
 fn check(path: &str, files: &[(&str, &str)], expected: Expect) {
     let (mut sources, mut diagnostics) = (Sources::default(), Vec::new());

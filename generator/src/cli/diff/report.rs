@@ -1,0 +1,175 @@
+//! A diff as text, as JSON and as annotations.
+
+use crate::cli::github::Annotation;
+use crate::cli::terminal::{BAD, BOLD, DIM, GOOD, styled};
+use crate::diagnostic::Severity;
+use crate::diff::{Bump, Change, Events, Party, Sides};
+use crate::emit::markdown::literal;
+use crate::json::Json;
+use crate::render::{self, counted};
+use crate::source::{Location, Sources};
+
+/// How many events are named to people.
+const NAMED_EVENTS: usize = 3;
+
+pub struct Report<'a> {
+    /// Those that break somebody come first.
+    pub changes: &'a [Change],
+    pub sources: Sides<&'a Sources>,
+    /// Whether a change has to say which spec it is in.
+    pub is_set: bool,
+    /// Whom a change must not break.
+    pub fatal: &'a [Party],
+}
+
+impl Report<'_> {
+    pub fn is_fatal(&self, change: &Change) -> bool {
+        self.fatal.iter().any(|&party| change.breaks.contains(party))
+    }
+
+    /// The changes that break somebody, and the others.
+    pub fn split(&self) -> (&[Change], &[Change]) {
+        self.changes.split_at(self.changes.partition_point(|change| change.breaks.anybody()))
+    }
+
+    /// "2 of 3 changes break receivers and Rust".
+    pub fn verdict(&self) -> String {
+        let is_broken = |party: &Party| self.changes.iter().any(|it| it.breaks.contains(*party));
+        let whom = whom(Party::ALL.into_iter().filter(is_broken));
+        match (self.split().0.len(), self.changes.len()) {
+            (_, 0) => "No changes".to_owned(),
+            (0, all) => format!("{}, and nothing breaks", counted(all, "change")),
+            (1, 1) => format!("1 change breaks {whom}"),
+            (1, all) => format!("1 of {all} changes breaks {whom}"),
+            (breaking, all) if breaking == all => format!("{all} changes break {whom}"),
+            (breaking, all) => format!("{breaking} of {all} changes break {whom}"),
+        }
+    }
+
+    fn conclusion(&self) -> String {
+        match Bump::of(self.changes) {
+            Bump::None => format!("{}.", self.verdict()),
+            bump => format!("{}. Suggested version bump: {}.", self.verdict(), bump.id()),
+        }
+    }
+
+    /// The message, after the spec's name if that is needed.
+    pub fn message(&self, change: &Change) -> String {
+        if self.is_set && change.ty.is_some() {
+            format!("{}: {}", change.module, change.message())
+        } else {
+            change.message()
+        }
+    }
+
+    pub fn places(&self, change: &Change) -> Sides<Option<Location<'_>>> {
+        self.sources.zip(change.spans).map(|(sources, span)| Some(sources.locate(span?)))
+    }
+
+    /// `path:line`, in the new version if the subject is there.
+    pub fn place(&self, change: &Change) -> Option<String> {
+        let places = self.places(change);
+        let Location { path, line, .. } = places.new.or(places.old)?;
+        Some(format!("{path}:{line}"))
+    }
+
+    pub fn text(&self) -> String {
+        let (breaking, others) = self.split();
+        let mut text = String::new();
+        for change in breaking {
+            let label = styled(BAD, format_args!("breaking[{}]", change.rule.id()));
+            text += &format!("{label}: {}\n", styled(BOLD, render::message(&self.message(change))));
+            let details = [
+                ("breaks", Some(whom(change.breaks.parties()))),
+                (if change.spans.new.is_some() { "at" } else { "was at" }, self.place(change)),
+                ("in", events(&change.events)),
+                ("old Rust", change.rust.old.clone()),
+                ("new Rust", change.rust.new.clone()),
+            ];
+            for (label, detail) in details.into_iter().filter_map(|(label, it)| Some((label, it?)))
+            {
+                let label = styled(DIM, format_args!("{label:>10}:"));
+                text += &format!("{label} {}\n", render::message(&detail));
+            }
+            text.push('\n');
+        }
+        for change in others {
+            let label = styled(GOOD, format_args!("safe[{}]", change.rule.id()));
+            let place = self.place(change).map(|place| format!(" ({})", render::message(&place)));
+            let message = render::message(&self.message(change));
+            text += &format!("{label}: {message}{}\n", styled(DIM, place.unwrap_or_default()));
+        }
+        let gap = if others.is_empty() { "" } else { "\n" };
+        let style = if breaking.is_empty() { GOOD } else { BAD };
+        format!("{text}{gap}{}\n", styled(style, self.conclusion()))
+    }
+
+    pub fn json(&self) -> Json {
+        let change = |change: &Change| {
+            let places = self.places(change).map(|at| {
+                at.map(|at| Json::object([("file", at.path.into()), ("line", at.line.into())]))
+            });
+            let rust = change.rust.as_ref().map(|code| Json::from(code.as_deref()));
+            Json::object([
+                ("rule", change.rule.id().into()),
+                ("module", change.module.as_str().into()),
+                ("type", change.ty.as_deref().into()),
+                ("field", change.field.as_deref().into()),
+                ("breaks", Json::Array(change.breaks.parties().map(|it| it.id().into()).collect())),
+                ("message", change.message().as_str().into()),
+                ("old", places.old.into()),
+                ("new", places.new.into()),
+                ("events", Json::Array(change.events.tags.iter().map(Json::from).collect())),
+                ("more_events", Json::Boolean(change.events.is_cut)),
+                ("rust", Json::object([("old", rust.old), ("new", rust.new)])),
+            ])
+        };
+        Json::object([
+            ("changes", Json::Array(self.changes.iter().map(change).collect())),
+            ("bump", Bump::of(self.changes).id().into()),
+        ])
+    }
+
+    pub fn github(&self) -> String {
+        let annotation = |change: &Change| {
+            let severity = match change.breaks.anybody() {
+                _ if self.is_fatal(change) => Severity::Error,
+                true => Severity::Warning,
+                false => Severity::Note,
+            };
+            let title = format!("Breaks {} ({})", whom(change.breaks.parties()), change.rule.id());
+            let lines = [
+                Some(self.message(change)),
+                events(&change.events).map(|events| format!("In {events}")),
+                change.rust.old.as_ref().map(|code| format!("Old Rust: {code}")),
+                change.rust.new.as_ref().map(|code| format!("New Rust: {code}")),
+            ];
+            let message = lines.into_iter().flatten().collect::<Vec<_>>().join("\n");
+            let place = change.spans.new.or(change.near).map(|span| self.sources.new.locate(span));
+            Annotation { severity, place, title: &title, message: &message }.to_string()
+        };
+        self.changes.iter().map(annotation).chain([self.conclusion() + "\n"]).collect()
+    }
+}
+
+/// "receivers, senders and Rust".
+pub fn whom(parties: impl Iterator<Item = Party>) -> String {
+    let name = |party: Party| if party == Party::Rust { "Rust" } else { party.id() };
+    match parties.map(name).collect::<Vec<_>>().as_slice() {
+        [] => "nobody".to_owned(),
+        [one] => (*one).to_owned(),
+        [most @ .., last] => format!("{} and {last}", most.join(", ")),
+    }
+}
+
+/// The events that reach a type, if any do.
+pub fn events(Events { tags, is_cut, is_all }: &Events) -> Option<String> {
+    let named: Vec<_> = tags.iter().take(NAMED_EVENTS).map(literal).collect();
+    Some(match (named.join(", "), tags.len() - named.len()) {
+        _ if tags.is_empty() => return None,
+        (named, 0) => named,
+        _ if *is_all => format!("all {} events", tags.len()),
+        (named, more) if *is_cut => format!("{named} and over {more} more events"),
+        (named, more) => format!("{named} and {}", counted(more, "more event")),
+    })
+}
