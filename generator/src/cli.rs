@@ -9,6 +9,7 @@ mod print;
 mod sample;
 mod spec;
 mod terminal;
+mod validate;
 
 use std::io;
 use std::process::ExitCode;
@@ -47,6 +48,7 @@ enum Command {
     Schema(print::Schema),
     Docs(print::Docs),
     Model(print::Model),
+    Validate(validate::Validate),
     Sample(sample::Sample),
 
     Diff(diff::Diff),
@@ -61,6 +63,7 @@ impl Command {
             Self::Schema(command) => command.run(),
             Self::Docs(command) => command.run(),
             Self::Model(command) => command.run(),
+            Self::Validate(command) => command.run(),
             Self::Sample(command) => command.run(),
 
             Self::Diff(command) => command.run(),

@@ -36,6 +36,9 @@ mod read;
 mod render;
 
 #[cfg(feature = "cli")]
+mod rules;
+
+#[cfg(feature = "cli")]
 mod sample;
 
 mod source;

@@ -70,8 +70,8 @@ impl Checker<'_> {
             (Rule::Integer, _) => return node.integer::<i64>().is_some(),
             (Rule::Unsigned, _) => return node.integer::<u64>().is_some(),
             (Rule::Array(rule), Kind::Array) => self.array(node, rule, place),
-            (Rule::Map(rule), Kind::Object) => self.object(node, &[], Some(rule), place),
-            (Rule::Object(fields, rest), Kind::Object) => self.object(node, fields, *rest, place),
+            (Rule::Map(values), Kind::Object) => self.object(node, rule, Some(values), place),
+            (Rule::Object(_, rest), Kind::Object) => self.object(node, rule, *rest, place),
             (Rule::Tagged(union), Kind::Object) => self.tagged(node, union, place),
             (Rule::Union(branches), _) => {
                 let best = best_branch(node, branches);
@@ -115,11 +115,11 @@ impl Checker<'_> {
     fn object(
         &mut self,
         node: Node<'_>,
-        fields: &'static [Field],
+        object: &'static Rule,
         rest: Option<&'static Rule>,
         place: &Place<'_>,
     ) {
-        let mut seen = Seen::default();
+        let (fields, mut seen) = (object.fields(), Seen::default());
         for (key, value) in node.members() {
             match (rule::find(fields, key, |field| field.name), rest) {
                 (Some(index), _) => {
@@ -137,7 +137,7 @@ impl Checker<'_> {
                 }
                 (None, Some(rule)) => self.value(value, rule, &Place::MapKey(place, key)),
                 (None, None) => {
-                    self.found(value, &Place::UnknownKey(place, key), Problem::UnknownKey)
+                    self.found(value, &Place::UnknownKey(place, key), Problem::UnknownKey(object));
                 }
             }
         }

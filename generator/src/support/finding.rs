@@ -31,7 +31,8 @@ pub enum Problem {
     Null(&'static Rule),
     Broken(&'static Limit),
     UnknownTag(&'static Tagged),
-    UnknownKey,
+    /// In an object of this rule.
+    UnknownKey(&'static Rule),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -59,7 +60,7 @@ impl Problem {
             Self::WrongType(_) | Self::Missing(_) | Self::DuplicateKey | Self::Refused(_) => {
                 Severity::Fatal
             }
-            Self::UnknownKey
+            Self::UnknownKey(_)
             | Self::Broken(Limit::SuchAs(_))
             | Self::UnknownTag(Tagged { is_open: true, .. }) => Severity::Warning,
             Self::Null(_) | Self::Broken(_) | Self::UnknownTag(_) => Severity::Error,
@@ -78,7 +79,7 @@ impl Problem {
             Self::Broken(Limit::Matches(_)) => ViolationKind::Pattern,
             Self::Broken(_) => ViolationKind::Bound,
             Self::UnknownTag(_) => ViolationKind::UnknownTag,
-            Self::UnknownKey => ViolationKind::UnknownKey,
+            Self::UnknownKey(_) => ViolationKind::UnknownKey,
         }
     }
 }
@@ -92,7 +93,7 @@ impl Display for Finding<'_> {
             Problem::DuplicateKey => f.write_str("duplicate key"),
             Problem::Refused(name) => write!(f, "expected a value that `{name}` accepts"),
             Problem::Null(rule) => write!(f, "expected {rule} or no such key, found null"),
-            Problem::UnknownKey => write!(f, "unknown key, with {}", found(node, &Rule::Any)),
+            Problem::UnknownKey(_) => write!(f, "unknown key, with {}", found(node, &Rule::Any)),
             Problem::UnknownTag(Tagged { is_open: true, .. }) => write!(f, "new tag{}", Word(node)),
             Problem::UnknownTag(union) => {
                 write!(f, "unknown tag{}", Word(node))?;
