@@ -2,6 +2,11 @@
 //!
 //! The checker wants them `'static`, so they are leaked: a process validates against one model.
 
+#[cfg(test)]
+pub mod mutate;
+#[cfg(test)]
+mod tests;
+
 use std::collections::{BTreeMap, HashMap};
 use std::ptr;
 use std::sync::OnceLock;

@@ -6,6 +6,8 @@ mod object;
 mod paths;
 pub mod print;
 mod rules;
+#[cfg(all(test, feature = "cli"))]
+mod tests;
 mod union;
 mod values;
 

@@ -144,9 +144,7 @@ fn found(node: Node<'_>, rule: &Rule) -> &'static str {
         Kind::Null => "null",
         Kind::Boolean => "a boolean",
         Kind::Number if matches!(rule, Rule::Any) || !rule.admits(Kind::Number) => "a number",
-        Kind::Number if Decimal::new(node.text()).is_integer() => {
-            "one that does not fit its 64 bits"
-        }
+        Kind::Number if Decimal::new(node.text()).is_integer() => "a number out of its range",
         Kind::Number => "a number with a fraction",
         Kind::String => "a string",
         Kind::Array => "an array",
