@@ -64,7 +64,7 @@ pub fn files(
         files.insert(format!("{folder}{path}.rs"), format!("// {NOTICE}\n\n{source}"));
     };
 
-    add_rust("support/mod", &print(support_module(needs)));
+    add_rust("support/mod", &support_module(needs));
     for (name, source) in SUPPORT.iter().filter(|(name, _)| needs.includes(name)) {
         // A checkout may have changed the line ends.
         add_rust(&format!("support/{name}"), &source.replace("\r\n", "\n"));
@@ -74,13 +74,13 @@ pub fn files(
         add_rust(module, &rust::module(module, model, plan, example_crate));
     }
     if let Some(name) = crate_name {
-        let (docs, modules) = (crate_docs(library).inner(), modules(specs, false));
-        add_rust("lib", &print(quote!(#docs #modules)));
+        add_rust("lib", &print(&crate_docs(library), modules(specs, false)));
         files.insert("Cargo.toml".to_owned(), manifest(name, needs));
     } else {
-        add_rust("mod", &print(modules(specs, library.is_some_and(|library| library.features))));
+        let has_features = library.is_some_and(|library| library.features);
+        add_rust("mod", &print(&Docs::default(), modules(specs, has_features)));
         if let Some(library) = library {
-            add_rust("lib", &print(library_root(library)));
+            add_rust("lib", &library_root(library));
         }
     }
 
@@ -109,9 +109,9 @@ impl Needs {
     }
 }
 
-fn print(tokens: TokenStream) -> String {
-    let mut printer = Printer::default();
-    printer.items(tokens);
+fn print(docs: &Docs, items: TokenStream) -> String {
+    let mut printer = Printer::new(docs, TokenStream::new());
+    printer.items(items);
     printer.finish()
 }
 
@@ -128,7 +128,7 @@ fn modules(specs: &[Spec<'_>], has_features: bool) -> TokenStream {
     }
 }
 
-fn support_module(needs: Needs) -> TokenStream {
+fn support_module(needs: Needs) -> String {
     let private = SUPPORT.iter().filter(|(name, _)| *name != "rule" && needs.includes(name));
     let private = private.map(|(name, _)| ident(name));
     let times = needs.times.then(|| {
@@ -141,12 +141,10 @@ fn support_module(needs: Needs) -> TokenStream {
             pub(crate) use self::pattern::Pattern;
         )
     });
-    quote! {
-        //! What the generated modules share: errors, reports, and the types of some fields.
-
-        // `if let` chains would need edition 2024.
-        #![allow(dead_code, unused_imports, clippy::collapsible_if)]
-
+    let mut docs = Docs::default();
+    docs.markup("What the generated modules share: errors, reports, and the types of some fields.");
+    let mut printer = Printer::new(&docs, quote!(#![allow(dead_code, unused_imports)]));
+    printer.items(quote! {
         #(mod #private;)*
         pub(crate) mod rule;
 
@@ -161,7 +159,8 @@ fn support_module(needs: Needs) -> TokenStream {
         pub(crate) use self::report::validate;
         pub(crate) use self::transcode::deserialize;
         pub(crate) use self::types::Tag;
-    }
+    });
+    printer.finish()
 }
 
 fn crate_docs(library: Option<&Library>) -> Docs {
@@ -174,7 +173,7 @@ fn crate_docs(library: Option<&Library>) -> Docs {
     docs
 }
 
-fn library_root(library: &Library) -> TokenStream {
+fn library_root(library: &Library) -> String {
     let mut docs = crate_docs(Some(library));
     if library.features {
         docs.markup("Each is behind a Cargo feature of its name.");
@@ -187,12 +186,7 @@ fn library_root(library: &Library) -> TokenStream {
             #[cfg(not(feature = "regenerate"))]
         }
     });
-    let docs = docs.inner();
-    quote! {
-        #docs
-        #fresh
-        include!("mod.rs");
-    }
+    print(&docs, quote!(#fresh include!("mod.rs");))
 }
 
 fn manifest(name: &str, needs: Needs) -> String {

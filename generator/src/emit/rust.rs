@@ -33,13 +33,9 @@ pub fn module(name: &str, model: &Model, plan: &Plan, crate_name: Option<&str>) 
         docs.markup(&format!("A payload is {}.", cx.link(root)));
     }
     example::add(&cx, &mut docs, crate_name, name);
-    let docs = docs.inner();
 
-    let mut printer = Printer::default();
-    printer.items(quote! {
-        #docs
-
-        // Names and shapes are the spec's, and few programs use all of it.
+    // Names and shapes are the spec's, and few programs use all of it.
+    let allowed = quote! {
         #![allow(
             dead_code,
             deprecated,
@@ -48,7 +44,8 @@ pub fn module(name: &str, model: &Model, plan: &Plan, crate_name: Option<&str>) 
             clippy::type_complexity,
             clippy::upper_case_acronyms
         )]
-    });
+    };
+    let mut printer = Printer::new(&docs, allowed);
     if plan.items.values().any(needs_support) {
         printer.items(quote!(
             use super::support;

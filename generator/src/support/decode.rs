@@ -197,15 +197,14 @@ impl Decode for u64 {
 impl Decode for Number {
     fn decode(node: Node<'_>) -> Decoded<Self> {
         let text = node.of_kind(Kind::Number)?.text();
-        // serde_json's own reading of a float may be off in the last digit, so `std` reads those.
-        if !text.bytes().any(|byte| matches!(byte, b'.' | b'e' | b'E')) && text.len() <= 20 {
-            if let Some(number) = text.parse().ok().filter(|n: &Self| !n.is_f64()) {
-                return Ok(number);
-            }
-        }
         let number = if numbers_keep_their_digits() {
             text.parse().ok()
+        } else if let Ok(unsigned) = text.parse::<u64>() {
+            Some(unsigned.into())
+        } else if let Ok(negative @ ..0) = text.parse::<i64>() {
+            Some(negative.into())
         } else {
+            // serde_json's own reading of a float may be off in the last digit.
             text.parse().ok().and_then(Self::from_f64)
         };
         number.ok_or(Mismatch)

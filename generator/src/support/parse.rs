@@ -49,10 +49,8 @@ impl<'a> Document<'a> {
         // A guess, which spares a typical payload any growth and wastes little on a huge one.
         let tokens = Vec::with_capacity((json.len() / 8).min(4096) + 4);
         let mut parser = Parser { text, tokens, unescaped: Vec::new(), error: None };
-        if let Some(end) = parser.value(0, 0) {
-            if let (end, Some(_)) = parser.peek(end) {
-                parser.expected(end, "nothing more");
-            }
+        if let Some((end, Some(_))) = parser.value(0, 0).map(|end| parser.peek(end)) {
+            parser.expected(end, "nothing more");
         }
         let Parser { tokens, unescaped, error, .. } = parser;
         error.map_or_else(|| Ok(Self { text, tokens, unescaped, ..Self::default() }), Err)

@@ -26,7 +26,7 @@ pub fn define(cx: &Context<'_>, subject: &Subject<'_>, body: &Struct) -> TokenSt
     });
     let (extra_docs, extra_ty) = (extra_docs(cx, subject.item), cx.paths.ty(&body.extra));
 
-    let constructor = constructor(cx, name, body);
+    let constructor = constructor(name, body);
     let entry_points = cx.entry_points(subject);
     let tag = body.fields.iter().filter_map(tag_accessor);
     let views = body.views.iter().map(|shared| view_accessor(cx, body, shared));
@@ -164,7 +164,7 @@ fn extra_docs(cx: &Context<'_>, item: &Item) -> Docs {
     docs
 }
 
-fn constructor(cx: &Context<'_>, name: &Ident, body: &Struct) -> TokenStream {
+fn constructor(name: &Ident, body: &Struct) -> TokenStream {
     let extra = ident(EXTRA);
     let fields = body.fields.iter().map(|field| {
         let name = ident(&field.name);

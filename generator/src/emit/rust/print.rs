@@ -3,13 +3,20 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
+use super::Docs;
+
 /// Prints a few items at a time, so that no syntax tree of a whole module is ever in memory.
-#[derive(Default)]
 pub struct Printer {
     text: String,
 }
 
 impl Printer {
+    /// Starts a file with its comment and its inner attribute, each of which may be empty.
+    pub fn new(docs: &Docs, attribute: TokenStream) -> Self {
+        let parts = [docs.inner(), attribute].into_iter().filter(|part| !part.is_empty());
+        Self { text: parts.map(|part| unparse(part) + "\n").collect() }
+    }
+
     pub fn items(&mut self, tokens: TokenStream) {
         self.push(unparse(tokens).lines());
     }
@@ -38,23 +45,23 @@ impl Printer {
 
     /// Adds the blank lines between items that prettyplease leaves out.
     fn push<'a>(&mut self, lines: impl Iterator<Item = &'a str>) {
-        const ITEM_STARTS: &[&str] = &["///", "#", "fn ", "impl", "mod ", "pub ", "use "];
+        const ITEM_STARTS: &[&str] = &["///", "#[", "fn ", "impl", "mod ", "pub ", "use "];
+        const LISTED: &[&str] = &["mod ", "pub use ", "pub(crate) use ", "use "];
+        let last = self.text.lines().next_back().unwrap_or_default().to_owned();
+        let mut previous = last.trim_start();
         for line in lines {
-            let previous = self.text.lines().next_back().unwrap_or_default().trim_start();
             let code = line.trim_start();
-            let ends_item = match previous.get(..3) {
-                Some("//!") => !code.starts_with("//!"),
-                Some("///") => false,
-                _ => previous.ends_with(['}', ';']) || (previous == ")]" && line == code),
-            };
-            let is_listed = |start| previous.starts_with(start) && code.starts_with(start);
-            if ends_item
+            let follows_item = previous.ends_with(['}', ';']) && !previous.starts_with("//");
+            if follows_item
                 && ITEM_STARTS.iter().any(|start| code.starts_with(start))
-                && !["mod ", "pub use ", "use "].into_iter().any(is_listed)
+                && !LISTED
+                    .iter()
+                    .any(|start| previous.starts_with(start) && code.starts_with(start))
             {
                 self.text.push('\n');
             }
             self.text.extend([line, "\n"]);
+            previous = code;
         }
     }
 }
