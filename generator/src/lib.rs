@@ -19,6 +19,8 @@ mod emit;
 
 mod error;
 
+mod interpret;
+
 mod json;
 
 mod load;

@@ -12,6 +12,7 @@
 //! nothing else is markup.
 
 mod accept;
+mod edit;
 mod origin;
 #[cfg(test)]
 pub mod random;

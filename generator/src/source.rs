@@ -7,6 +7,9 @@ use std::ops::Range;
 pub struct FileId(usize);
 
 impl FileId {
+    /// Where to place text that is in no file, so that it can be read like a cell.
+    pub const FIRST: Self = Self(0);
+
     pub fn span(self, bytes: Range<usize>) -> Span {
         Span { file: self, start: bytes.start, end: bytes.end }
     }

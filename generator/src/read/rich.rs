@@ -32,6 +32,19 @@ impl Rich {
         Self { text: text.into(), marks: Vec::new(), indent: 0, span }
     }
 
+    /// Text whose only markup is code in backticks.
+    pub fn with_code(text: &str, span: Span) -> Self {
+        let mut rich = Self::plain("", span);
+        for (index, part) in text.split('`').enumerate() {
+            let start = rich.text.len();
+            rich.text.push_str(part);
+            if index % 2 == 1 && !part.is_empty() {
+                rich.marks.push((start..rich.text.len(), Style::Code));
+            }
+        }
+        rich
+    }
+
     pub fn is_empty(&self) -> bool {
         self.text.is_empty()
     }

@@ -1,0 +1,109 @@
+//! From pages to a draft of the model. This stage knows neither Markdown nor Rust.
+//!
+//! [`survey`] finds the sheets of fields and values, [`declaration`] groups and names them,
+//! [`objects`] reads their rows into types, and [`envelope`] and [`unions`] find the events.
+
+mod attributes;
+mod columns;
+mod correction;
+mod declaration;
+mod description;
+mod doubt;
+mod envelope;
+mod examples;
+mod fact;
+mod field;
+mod glossary;
+mod guess;
+mod house;
+mod index;
+mod key;
+mod limits;
+pub mod names;
+mod objects;
+mod phrase;
+mod presence;
+mod row;
+mod settings;
+mod survey;
+#[cfg(test)]
+pub mod tests;
+mod tokens;
+mod tree;
+mod unions;
+mod value_table;
+mod values;
+mod vocabulary;
+
+use std::collections::HashSet;
+
+pub use self::correction::{Change, Correction, Edit, corrections};
+pub use self::doubt::{Doubt, Topic, overlay_help};
+pub use self::examples::{Comment, Example, is_fractional_key, tag_rank};
+pub use self::fact::Fact;
+use self::{columns::Heads, index::Index, names::Names, objects::Objects, survey::Survey};
+use crate::config::Config;
+use crate::diagnostic::Diagnostic;
+use crate::model::Model;
+use crate::read::Page;
+use crate::source::Span;
+
+/// How deep types, paths and indented rows may nest.
+pub const DEEPEST: usize = 32;
+
+/// What the tables say, before examples and the overlay have their say. It need not be sound.
+#[derive(Debug, Default)]
+pub struct Draft {
+    pub model: Model,
+    pub summary: Summary,
+    /// Warnings that an overlay may yet settle.
+    pub doubts: Vec<Doubt>,
+    pub examples: Vec<Example>,
+    /// The types and keys of fields whose `any` or `object` only stands for what the page omits.
+    pub unsaid: HashSet<(String, String)>,
+    pub names: Names,
+    /// The start of the first page.
+    pub start: Option<Span>,
+    index: Index,
+}
+
+/// How much of a spec's pages was read.
+#[derive(Clone, Debug, Default)]
+pub struct Summary {
+    pub tables_read: usize,
+    pub tables_skipped: usize,
+    pub fields: usize,
+    pub examples: usize,
+}
+
+pub fn draft(pages: &[Page], config: &Config, diagnostics: &mut Vec<Diagnostic>) -> Draft {
+    let start = pages.first().map(|page| page.sections[0].heading.span);
+    let mut draft = Draft { index: Index::new(pages), start, ..Draft::default() };
+    let heads = Heads::new(config, diagnostics);
+    let is_read = settings::sections_to_read(pages, config, diagnostics);
+
+    let summary = &mut draft.summary;
+    let mut survey = Survey { heads: &heads, config, summary, diagnostics, sheets: Vec::new() };
+    for (number, page) in pages.iter().enumerate() {
+        survey.page(number, page, &is_read[number]);
+    }
+    let declarations = declaration::declare(pages, survey.sheets, &mut draft.names);
+    declaration::register(pages, &declarations, &mut draft.index);
+    for (number, page) in pages.iter().enumerate() {
+        glossary::register(number, page, &mut draft.index);
+    }
+    settings::add_type_words(config, &mut draft.index, diagnostics);
+
+    Objects::new(&mut draft, &declarations, diagnostics).define_all(pages, &declarations);
+    house::describe_spec(pages, &declarations, &mut draft, diagnostics);
+    if pages.iter().any(|page| !page.house) {
+        envelope::expand(pages, &declarations, &mut draft);
+        unions::find(&mut draft, diagnostics);
+    }
+    if config.examples != crate::config::Examples::Ignore {
+        draft.examples = examples::find(pages, &is_read, &declarations);
+        draft.summary.examples = draft.examples.len();
+    }
+    settings::report_unused(config, &heads, &draft.index, diagnostics);
+    draft
+}

@@ -1,0 +1,189 @@
+//! Finds the type that a link or a name refers to.
+
+use std::cell::Cell;
+use std::collections::{BTreeSet, HashMap};
+
+use super::names::{self, key};
+use super::tokens::{self, Class, Token};
+use super::vocabulary::{TYPES, TypeWord};
+use crate::diagnostic::near_match;
+use crate::model::{Kind, Type};
+use crate::read::Page;
+
+/// The most tokens in the name of a type.
+const LONGEST_TITLE: usize = 12;
+
+/// Each suggestion looks at every name, so only the first unknown names get one.
+const SUGGESTIONS: usize = 100;
+
+/// A section of a page.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Place {
+    pub page: usize,
+    pub section: usize,
+}
+
+#[derive(Debug, Default)]
+pub struct Index {
+    house_pages: Vec<bool>,
+    /// By the key of the file's name.
+    pages: HashMap<String, usize>,
+    /// By key, in order of place.
+    anchors: HashMap<String, Vec<Place>>,
+    titles: HashMap<String, Vec<(Place, Kind)>>,
+    endings: HashMap<String, Vec<(Place, Kind)>>,
+    sections: HashMap<Place, Kind>,
+    names: BTreeSet<String>,
+    /// The type words of `spectable.toml`, and whether each was met.
+    words: HashMap<String, (Type, Cell<bool>)>,
+    suggested: Cell<usize>,
+}
+
+impl Index {
+    pub fn new(pages: &[Page]) -> Self {
+        let mut index = Self::default();
+        for (number, page) in pages.iter().enumerate() {
+            index.house_pages.push(page.house);
+            index.pages.insert(key(&page.stem), number);
+            let mut repeats: HashMap<String, usize> = HashMap::new();
+            for (section, content) in page.sections.iter().enumerate() {
+                let place = Place { page: number, section };
+                // Sites number the anchors of equal headings from the second on.
+                let own = key(&content.heading.text);
+                let count = *repeats.entry(own.clone()).and_modify(|count| *count += 1).or_default();
+                let own = if count == 0 { own } else { format!("{own}{count}") };
+                for anchor in content.anchors.iter().map(|it| key(it)).chain([own]) {
+                    index.anchors.entry(anchor).or_default().push(place);
+                }
+            }
+        }
+        index
+    }
+
+    pub fn is_house(&self, place: Place) -> bool {
+        self.house_pages.get(place.page).is_some_and(|&house| house)
+    }
+
+    /// Says what a link to a section means, unless that is known.
+    pub fn add_section(&mut self, place: Place, kind: Kind) {
+        self.sections.entry(place).or_insert(kind);
+    }
+
+    pub fn add_title(&mut self, title: &str, place: Place, kind: &Kind) {
+        for key in BTreeSet::from([key(title), key(names::stripped(title, true))]) {
+            let known = self.titles.entry(key).or_default();
+            let at = known.partition_point(|(other, _)| *other <= place);
+            known.insert(at, (place, kind.clone()));
+        }
+    }
+
+    pub fn add_ending(&mut self, word: &str, place: Place, kind: &Kind) {
+        self.endings.entry(names::singular(&key(word))).or_default().push((place, kind.clone()));
+    }
+
+    pub fn add_name(&mut self, name: &str, place: Place) {
+        if self.names.insert(name.to_owned()) {
+            self.add_title(name, place, &Kind::Named(name.to_owned()));
+        }
+    }
+
+    pub fn add_word(&mut self, word: &str, ty: Type) {
+        self.words.insert(key(word), (ty, Cell::new(false)));
+    }
+
+    pub fn has_met(&self, word: &str) -> bool {
+        self.words.get(&key(word)).is_none_or(|(_, met)| met.get())
+    }
+
+    pub fn link(&self, text: &str, url: &str, from: Place) -> Option<Kind> {
+        if self.is_house(from) && self.names.contains(text) {
+            return Some(Kind::Named(text.to_owned()));
+        }
+        let (path, fragment) = url.split_once('#').unwrap_or((url, ""));
+        let file = path.trim_end_matches('/').rsplit('/').next().unwrap_or_default();
+        let page = self.pages.get(&key(file.rsplit_once('.').map_or(file, |(stem, _)| stem)));
+        let start = Place { page: *page.unwrap_or(&from.page), section: 0 };
+        if fragment.is_empty() {
+            return self.sections.get(&start).filter(|_| page.is_some()).cloned();
+        }
+        let fragment = percent_decoded(fragment);
+        let places = self.anchors.get(&key(&fragment)).or_else(|| self.anchors.get(&key(fragment.strip_prefix("header-")?)))?;
+        let kind = self.sections.get(nearest(places, start, |place| *place)?)?;
+        // Another site may have a section of the same name.
+        let is_foreign = page.is_none() && path.contains("//");
+        (!is_foreign || self.title(text, from).as_ref() == Some(kind)).then(|| kind.clone())
+    }
+
+    /// The type with this heading or name: the next on the page, or else the nearest before.
+    pub fn title(&self, text: &str, from: Place) -> Option<Kind> {
+        if self.names.contains(text) && self.is_house(from) {
+            return Some(Kind::Named(text.to_owned()));
+        }
+        let short = key(names::stripped(text, true));
+        let keys = [key(text), names::singular(&short), short];
+        let known = [0, 2, 1].into_iter().find_map(|at| self.titles.get(&keys[at]).filter(|_| !keys[at].is_empty()))?;
+        nearest(known, from, |(place, _)| *place).map(|(_, kind)| kind.clone())
+    }
+
+    /// The next type on the page whose title ends in this word.
+    pub fn ending(&self, word: &str, from: Place) -> Option<Kind> {
+        let known = self.endings.get(&names::singular(&key(word)))?;
+        let (place, kind) = nearest(known, from, |(place, _)| *place)?;
+        (*place >= from).then(|| kind.clone())
+    }
+
+    /// The page's or the settings' type whose name `tokens` start with, and the name's length.
+    pub fn type_at(&self, tokens: &[Token<'_>], from: Place) -> Option<(Type, usize)> {
+        let is_part = |it: &&Token<'_>| matches!(it.class, Class::Word | Class::Number) || it.glued && it.is_any(&[".", "-"]);
+        let run = tokens.iter().take(LONGEST_TITLE).take_while(is_part).count();
+        let core = TYPES.at(tokens);
+        (1..=run).rev().filter(|&length| !tokens[length - 1].is_punctuation()).find_map(|length| {
+            let text = tokens::text(&tokens[..length]);
+            if let Some((ty, met)) = self.words.get(&key(text)) {
+                met.set(true);
+                return Some((ty.clone(), length));
+            }
+            let is_core = |word: TypeWord, kind: Option<&Kind>| match word {
+                TypeWord::Text | TypeWord::Formatted(_) | TypeWord::Timestamp => {
+                    kind.is_some_and(|kind| kind.name().is_some()) && !text.starts_with(char::is_uppercase)
+                }
+                _ => {
+                    let takes_arguments = tokens.get(length).is_some_and(|it| it.opens() || it.is("of"));
+                    let is_basic = tokens[0].is_any(&["string", "integer", "number", "boolean", "object", "array", "any", "enum"]);
+                    takes_arguments || is_basic || !text.starts_with(char::is_uppercase)
+                }
+            };
+            let rival = core.filter(|&(_, other)| other >= length);
+            if rival.is_some_and(|(word, other)| other > length || is_core(word, None)) {
+                return None;
+            }
+            let kind = self.title(text, from).filter(|kind| !rival.is_some_and(|(word, _)| is_core(word, Some(kind))))?;
+            Some((kind.into(), length))
+        })
+    }
+
+    /// The name, or with `words` the type word, that `text` may be a misspelling of.
+    pub fn suggestion(&self, text: &str, words: bool) -> Option<&str> {
+        self.suggested.set(self.suggested.get() + 1);
+        let words = TYPES.words().filter(|word| words && word.len() > 3);
+        let candidates = self.names.iter().map(String::as_str).chain(words);
+        (self.suggested.get() <= SUGGESTIONS).then(|| near_match(&text.replace(' ', ""), candidates)).flatten()
+    }
+}
+
+fn nearest<T>(entries: &[T], from: Place, place: impl Fn(&T) -> Place) -> Option<&T> {
+    let at = entries.partition_point(|entry| place(entry) < from);
+    let on_page = |entry: &&T| place(entry).page == from.page;
+    entries.get(at).filter(on_page).or(entries[..at].last().filter(on_page)).or(entries.first())
+}
+
+fn percent_decoded(text: &str) -> String {
+    let mut parts = text.split('%');
+    let mut bytes = parts.next().unwrap_or_default().as_bytes().to_vec();
+    for part in parts {
+        let byte = part.get(..2).and_then(|digits| u8::from_str_radix(digits, 16).ok());
+        bytes.extend(byte);
+        bytes.extend(&part.as_bytes()[if byte.is_some() { 2 } else { 0 }..]);
+    }
+    String::from_utf8_lossy(&bytes).into_owned()
+}

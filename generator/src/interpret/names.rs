@@ -1,0 +1,117 @@
+//! From headings and keys to the names of types.
+
+use std::collections::{HashMap, HashSet};
+
+use heck::ToUpperCamelCase;
+
+use super::tokens::{self, Class, Token};
+use super::vocabulary::{HEADINGS, Heading};
+
+/// In characters. A longer name is cut.
+const LONGEST_NAME: usize = 100;
+
+/// A heading or a caption, less its number, its remarks and its request line.
+pub fn title(heading: &str) -> &str {
+    let is_numbering = |c: char| c.is_ascii_digit() || c == '.';
+    let title = match heading.split_once([' ', '、']) {
+        Some((number, rest)) if number.chars().all(is_numbering) && number.contains('.') => rest,
+        _ => heading,
+    };
+    let title = title.split(['(', '（', '[']).next().filter(|it| !it.trim().is_empty()).unwrap_or(title);
+    let title = title.strip_prefix("Enum:").unwrap_or(title);
+    title.trim_matches(|c: char| c.is_whitespace() || matches!(c, ':' | '：' | '¶' | '#'))
+}
+
+/// Whether a title names nothing by itself: "Fields", "Request body", "Example: 2".
+pub fn is_generic(title: &str) -> bool {
+    let tokens = tokens::plain(title);
+    let words = tokens.iter().filter(|token| token.class == Class::Word).count();
+    let known = HEADINGS.all(&tokens).flat_map(|(_, at)| &tokens[at]).filter(|token| token.class == Class::Word);
+    known.count() == words && !tokens.iter().any(Token::is_literal)
+}
+
+/// Which part of an operation a title is about.
+pub fn part(title: &str) -> Option<&'static str> {
+    let parts = HEADINGS.all(&tokens::plain(title)).filter_map(|(word, _)| match word {
+        Heading::Part(part) => Some(part),
+        _ => None,
+    }).collect::<Vec<_>>();
+    parts.iter().find(|part| ["Query", "Path", "Headers"].contains(part)).or(parts.first()).copied()
+}
+
+/// A title less one filler at its end. Weak fillers go only with `weak`.
+pub fn stripped(title: &str, weak: bool) -> &str {
+    let tokens = tokens::plain(title);
+    let is_filler = |&at: &usize| match HEADINGS.whole(&tokens[at..]) {
+        Some(Heading::Filler) => true,
+        Some(Heading::WeakFiller) => weak,
+        _ => false,
+    };
+    let start = usize::from(tokens.len() > 2 && tokens[0].is("the"));
+    let end = (tokens.len().saturating_sub(4).max(start + 1)..tokens.len()).find(is_filler);
+    let kept = tokens::text(&tokens[start..end.unwrap_or(tokens.len())]);
+    if kept.contains(char::is_alphanumeric) { kept } else { title }
+}
+
+/// Upper camel case. A name that is so already stays as it is.
+pub fn camel(words: &str) -> String {
+    let is_name = words.chars().all(char::is_alphanumeric) && !words.starts_with(char::is_lowercase);
+    let is_shouted = words.len() > 4 && !words.contains(char::is_lowercase);
+    let name = if is_name && !is_shouted { words.to_owned() } else { words.replace('\'', "").to_upper_camel_case() };
+    name.chars().filter(|c| c.is_alphanumeric()).take(LONGEST_NAME).collect()
+}
+
+/// What texts that name the same thing have in common.
+pub fn key(text: &str) -> String {
+    text.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+}
+
+/// Of an English noun, or of a phrase that ends in one.
+pub fn singular(word: &str) -> String {
+    const ENDINGS: [(&str, &str); 14] = [
+        ("ss", "ss"), ("us", "us"), ("is", "is"), ("eries", "ery"), ("ookies", "ookie"), ("ies", "y"), ("sses", "ss"), ("tuses", "tus"),
+        ("iases", "ias"), ("xes", "x"), ("ches", "ch"), ("shes", "sh"), ("hildren", "hild"), ("s", ""),
+    ];
+    let stem = ENDINGS.iter().find_map(|(plural, one)| Some((word.strip_suffix(plural)?, one)));
+    stem.filter(|(stem, one)| stem.len() + one.len() > 1).map_or(word.to_owned(), |(stem, one)| format!("{stem}{one}"))
+}
+
+/// The name of a type that is known only as part of another.
+pub fn nested(parent: &str, key: &str, is_element: bool) -> String {
+    let own = camel(&if is_element { singular(key) } else { key.to_owned() });
+    // The end of a long name says the most.
+    let skipped = (parent.chars().count() + own.chars().count()).saturating_sub(LONGEST_NAME);
+    parent.chars().skip(skipped).skip_while(|c| skipped > 0 && !c.is_uppercase()).chain(own.chars()).collect()
+}
+
+/// The names that are in use.
+#[derive(Debug, Default)]
+pub struct Names {
+    taken: HashSet<String>,
+    /// The last number that was given to each name.
+    numbers: HashMap<String, usize>,
+}
+
+impl Names {
+    pub fn is_free(&self, name: &str) -> bool {
+        !name.is_empty() && !self.taken.contains(name)
+    }
+
+    /// Takes the first candidate that is free, or else the last with a number.
+    pub fn claim(&mut self, candidates: impl IntoIterator<Item = String>) -> String {
+        let mut last = "Unnamed".to_owned();
+        for candidate in candidates.into_iter().filter(|it| !it.is_empty()) {
+            last = candidate;
+            if self.is_free(&last) {
+                break;
+            }
+        }
+        let mut name = last.clone();
+        while !self.taken.insert(name.clone()) {
+            let number = self.numbers.entry(last.clone()).or_insert(1);
+            *number += 1;
+            name = format!("{last}{number}");
+        }
+        name
+    }
+}

@@ -1,0 +1,62 @@
+//! The words of headings and captions.
+
+/// What a word contributes to the name of a type.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Heading {
+    /// Dropped from the end of a name.
+    Filler,
+    /// Dropped too, unless it tells two types apart.
+    WeakFiller,
+    /// Names nothing by itself.
+    Generic,
+    /// Tells apart the objects of one operation.
+    Part(&'static str),
+}
+
+vocabulary! {
+    HEADINGS: Heading = {
+        Heading::Filler => "object; objects; spec; specification; schema; structure; data structure;
+            data model; resource type; struct; definition; 对象; 结构; 结构体; オブジェクト; объект; objekt; objet;
+            objeto",
+        Heading::WeakFiller => "payload; fields; properties; attributes; parameters; params; 字段; 参数; 属性;
+            字段说明; 参数说明",
+        Heading::Generic => "field; property; attribute; parameter; arguments; members; keys; body; json;
+            the; a; an; of; and; all; fixed; patterned; required; optional; additional; common; instance;
+            supported; available; allowed; possible; valid; enumerated; values; relationships; description;
+            descriptions; details; reference; representation; format; table; list; overview; example;
+            examples; sample; http; root; element; top-level; contents; 说明; 描述; 列表; 示例; 体; フィールド;
+            パラメータ; パラメーター; プロパティ; ボディ; 項目; 一覧; поля; параметры; свойства; атрибуты; тело;
+            описание; структура; felder; eigenschaften; champs; paramètres; propriétés; attributs; corps; de;
+            la; du; da; do; campos; parámetros; propiedades; atributos; cuerpo; parâmetros; propriedades;
+            corpo",
+        Heading::Part("Request") => "request; input; inputs; 请求; 請求; 输入; 入参; リクエスト; запрос; запроса;
+            anfrage; requête; solicitud; petición; requisição",
+        Heading::Part("Response") => "response; responses; returns; output; outputs; 响应; 返回; 回應; 输出; 出参;
+            応答; レスポンス; ответ; ответа; antwort; réponse; respuesta; resposta",
+        Heading::Part("Query") => "query; query string; querystring; url; 查询; クエリ",
+        Heading::Part("Path") => "path; route; uri; 路径; パス",
+        Heading::Part("Headers") => "header; headers; 请求头; ヘッダー; заголовки",
+    };
+
+    /// Headings over lists of values.
+    VALUE_HEADINGS = "enum; enums; enumeration; enumerated; values; 枚举; 列挙; значения; werte; valeurs; valores";
+
+    /// Headings over values that are added up.
+    BIT_HEADINGS = "flags; bitfield; bitmask; bit field; bit mask; bitwise; bitset; bits";
+
+    /// Headings over tables that describe no payload.
+    OTHER_HEADINGS = "changelog; change log; changes; revision history; version history; release notes;
+        table of contents; error codes; status codes; environment variables; 更新日志; 错误码; 変更履歴";
+
+    /// Keys that commonly say which event a payload is, the likeliest first.
+    TAGS: u8 = {
+        0 => "event; event_type; eventtype; event_name; eventname; trigger; topic; webhook_type",
+        1 => "type; kind; action; object",
+    };
+
+    /// Lines that give a heading its type.
+    TYPE_LINES = "type:; underlying type:";
+
+    /// Lines that give an object the fields of others.
+    INCLUDE_LINES = "includes; extends; inherits; inherits from";
+}

@@ -1,0 +1,110 @@
+//! The words of type phrases.
+
+use crate::model::{Epoch, Format};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TypeWord {
+    String,
+    /// A string of some kind that has no check. A page may give the word its own meaning.
+    Text,
+    Formatted(Format),
+    Integer,
+    Unsigned,
+    Number,
+    Boolean,
+    Null,
+    Any,
+    Object,
+    Array,
+    Map,
+    /// A list of values that stands elsewhere.
+    Enum,
+    /// A time, as text or as a number.
+    Timestamp,
+    Unix(Epoch),
+    /// Wraps a type that may be null.
+    Maybe,
+}
+
+vocabulary! {
+    TYPES: TypeWord = {
+        TypeWord::String => "string; strings; str; varchar; char; 字符串; 字符; 字串; 文本; 文字列; строка; строки;
+            строк; строковый; текст; zeichenkette; zeichenketten; zeichenfolge; chaîne; chaînes; chaine;
+            chaîne de caractères; texte; cadena; cadenas; texto; cadeia",
+        TypeWord::Text => "text; url; urls; uri-reference; uri reference; uriref; bytes; byte; []byte; byte[];
+            binary; base64; guid; snowflake; snowflakes; objectid; hex; html; markdown; password; duration;
+            time; timespan; alphanumeric; regex; symbol; stringvalue",
+        TypeWord::Formatted(Format::DateTime) => "date-time; rfc3339; rfc 3339",
+        TypeWord::Formatted(Format::IsoDateTime) => "iso-date-time; datetime; date time; date/time;
+            datetimeoffset; offsetdatetime; zoneddatetime; localdatetime; instant; time.time; iso8601;
+            iso 8601; iso-8601; 日期时间; 日時; дата и время; fecha y hora",
+        TypeWord::Formatted(Format::Date) => "date; dates; localdate; 日期; 日付; дата; datum; fecha",
+        TypeWord::Formatted(Format::Uuid) => "uuid; uuids; uuidv4",
+        TypeWord::Formatted(Format::Email) => "email; e-mail",
+        TypeWord::Formatted(Format::Uri) => "uri; uris",
+        TypeWord::Integer => "integer; integers; int; ints; long; short; bigint; biginteger; smallint;
+            tinyint; int8; int16; int32; int64; uint; uint8; uint16; uint32; i8; i16; i32; i64; u8; u16; u32;
+            sint32; sint64; fixed32; sfixed32; sfixed64; int32value; int64value; uint32value; whole number;
+            整数; 整型; 长整型; 整數; целое; целое число; целых чисел; ganzzahl; ganze zahl; entier; entiers;
+            nombre entier; entero; enteros; número entero; inteiro; inteiros; número inteiro",
+        TypeWord::Unsigned => "uint64; u64; ulong; fixed64; usize; uint64value",
+        TypeWord::Number => "number; numbers; num; numeric; float; floats; double; doubles; decimal;
+            bigdecimal; real; single; float32; float64; f32; f64; floating point; doublevalue; floatvalue; 数字;
+            数值; 浮点; 小数; 數字; 数値; число; чисел; числа; zahl; zahlen; dezimalzahl; nombre; nombres; décimal;
+            numérique; número; números; numérico",
+        TypeWord::Boolean => "boolean; booleans; bool; bools; true; false; boolvalue; 布尔; 布林; 真偽値; 真偽;
+            ブール; ブーリアン; логический; логическое; булево; булев; boolesch; wahrheitswert; booléen; booleano;
+            lógico",
+        TypeWord::Null => "null; nil; none; nulo",
+        TypeWord::Any => "any; anything; mixed; unknown; variant; dynamic; json; jsonnode; json value;
+            interface{}; rawmessage; varies; various; 任意类型; любой; beliebig; quelconque; cualquiera; qualquer",
+        TypeWord::Object => "object; objects; obj; json object; json objects; jsonobject; hash; hashes; struct;
+            structure; container; 对象; 物件; 结构体; オブジェクト; объект; объекта; объектов; объекты; objekt; objekte;
+            objekten; objet; objets; objeto; objetos",
+        TypeWord::Array => "array; arrays; json array; jsonarray; list; lists; collection; repeated; set; seq;
+            sequence; slice; vec; vector; arraylist; ilist; ienumerable; readonlyarray; 数组; 列表; 集合; 陣列; 配列;
+            リスト; массив; список; liste; tableau; lista; arreglo; matriz; vetor",
+        TypeWord::Map => "map; maps; mapping; dict; dictionary; hashmap; btreemap; idictionary; record;
+            associative array; key-value; key/value; key value; 字典; 映射; 辞書; マップ; 連想配列; словарь;
+            wörterbuch; dictionnaire; diccionario; mapa; dicionário",
+        TypeWord::Enum => "enum; enums; enumeration; enumerated; choice; 枚举; 列挙; перечисление; aufzählung;
+            énumération; enumeración; enumeração",
+        TypeWord::Timestamp => "timestamp; timestamps; 时间戳; タイムスタンプ; zeitstempel; horodatage",
+        TypeWord::Unix(Epoch::Seconds) => "unixtime; unix time; unix timestamp; epoch",
+        TypeWord::Maybe => "option; maybe",
+    };
+
+    /// Words in a type phrase that change nothing.
+    TYPE_NOISE = "a; an; the; of; nested; embedded; partial; flat; value; values; item; items; element;
+        elements; type; one of; oneof; anyof; union; either; read-only; readonly; read only; write-only; see; below; 型; 类型;
+        值; の; из; von; aus; de; d";
+
+    OR = "or; |; /; 或; 或者; または; или; oder; ou; o";
+
+    AND = "and; &; 和; 及; と; и; und; et; y; e";
+
+    /// What parts the key of a map from its value.
+    MAPS_TO = ",; :; to; ->; =>; →";
+
+    /// The last word of a key, where it tells the type.
+    KEY_ENDINGS: TypeWord = {
+        TypeWord::String => "url; uri; name; email; title; description; slug; path; message; label; branch",
+        TypeWord::Integer => "count",
+        TypeWord::Number => "lat; latitude; lng; lon; long; longitude; amount; price; rate; ratio; score;
+            total; balance; weight; percent; percentage; cost; fee; timestamp; time; duration",
+    };
+
+    /// How a description starts, where it tells the type.
+    OPENINGS: TypeWord = {
+        TypeWord::Boolean => "whether; if true; if set to true; true if; true when; set to true; boolean;
+            indicates whether; indicates if; flag; 是否",
+        TypeWord::Array => "array; list; collection; json array",
+        TypeWord::Object => "object; json object; hash; map; dictionary; key-value; key/value",
+        TypeWord::Integer => "integer; number of; total number of; maximum number of; count of",
+        TypeWord::String => "string; uuid; url; uri; name of; email address",
+    };
+
+    /// Says that the user chooses an object's keys.
+    FREE_FORM = "arbitrary; free-form; freeform; free form; custom; key-value; key/value; key value;
+        user-defined; opaque; any keys; metadata; properties; map; hash; dictionary; 自定义; 任意";
+}
