@@ -39,7 +39,7 @@ use std::collections::HashSet;
 
 pub use self::correction::{Change, Correction, Edit, corrections};
 pub use self::doubt::{Doubt, Topic, overlay_help};
-pub use self::examples::{Comment, Example, is_fractional_key, tag_rank};
+pub use self::examples::{Comment, Example, is_fractional_key, is_free_form_key, tag_rank};
 pub use self::fact::Fact;
 use self::{columns::Heads, index::Index, names::Names, objects::Objects, survey::Survey};
 use crate::config::Config;

@@ -35,6 +35,8 @@ mod plan;
 
 mod read;
 
+mod reconcile;
+
 mod render;
 
 #[cfg(feature = "cli")]

@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use super::declaration::{self, Declaration};
 use super::index::Place;
 use super::values::Subject;
-use super::vocabulary::{KEY_ENDINGS, MAY_BE_NULL, NEGATIONS, SOMETIMES, TAGS, TypeWord};
+use super::vocabulary::{FREE_FORM, FRACTIONS, MAY_BE_NULL, NEGATIONS, SOMETIMES, TAGS};
 use super::{names, tokens};
 use crate::model::Enum;
 use crate::read::{Block, Entry, Node, Page, Rich};
@@ -80,5 +80,10 @@ pub fn tag_rank(key: &str) -> Option<u8> {
 /// Whether a key names an amount, which may have a fraction though no example shows one.
 pub fn is_fractional_key(key: &str) -> bool {
     let words = heck::ToSnakeCase::to_snake_case(key);
-    words.rsplit('_').next().and_then(|last| KEY_ENDINGS.get(last)) == Some(TypeWord::Number)
+    words.rsplit('_').next().is_some_and(|last| FRACTIONS.has(last))
+}
+
+/// Whether a key names an object whose keys the user chooses.
+pub fn is_free_form_key(key: &str) -> bool {
+    FREE_FORM.has(key)
 }

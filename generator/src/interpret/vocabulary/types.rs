@@ -86,13 +86,9 @@ vocabulary! {
     /// What parts the key of a map from its value.
     MAPS_TO = ",; :; to; ->; =>; →";
 
-    /// The last word of a key, where it tells the type.
-    KEY_ENDINGS: TypeWord = {
-        TypeWord::String => "url; uri; name; email; title; description; slug; path; message; label; branch",
-        TypeWord::Integer => "count",
-        TypeWord::Number => "lat; latitude; lng; lon; long; longitude; amount; price; rate; ratio; score;
-            total; balance; weight; percent; percentage; cost; fee; timestamp; time; duration",
-    };
+    /// Last words of keys whose numbers may have a fraction.
+    FRACTIONS = "lat; latitude; lng; lon; long; longitude; amount; price; rate; ratio; score; total;
+        balance; weight; percent; percentage; cost; fee; timestamp; time; duration";
 
     /// How a description starts, where it tells the type.
     OPENINGS: TypeWord = {

@@ -1,0 +1,56 @@
+//! From a draft, its examples and its overlay to a sound model.
+
+mod accept;
+mod finite;
+mod infer;
+mod matching;
+mod naming;
+mod overlay;
+mod sound;
+#[cfg(test)]
+mod tests;
+mod widen;
+
+use self::overlay::Ledger;
+use crate::config::Config;
+use crate::diagnostic::{Diagnostic, near_match};
+use crate::interpret::Draft;
+use crate::model::{Model, Shape};
+use crate::read::Page;
+
+pub fn model(mut draft: Draft, overlay: Option<&Page>, config: &Config, diagnostics: &mut Vec<Diagnostic>) -> Model {
+    let mut ledger = Ledger::default();
+    let examples = std::mem::take(&mut draft.examples);
+    // Examples are held to the corrected tables, and what they add can be corrected in turn.
+    overlay.into_iter().for_each(|page| ledger.apply_early(page, &mut draft, config));
+    sound::repair(&mut draft);
+    let matched = widen::by_examples(&mut draft, &examples, config.examples, diagnostics);
+    overlay.into_iter().for_each(|page| ledger.apply(page, &mut draft, config, diagnostics));
+    sound::repair(&mut draft);
+
+    diagnostics.extend(ledger.unsettled(std::mem::take(&mut draft.doubts)));
+    accept::keep_examples(&mut draft.model, &matched);
+    draft.model.root = root(&draft.model, config, diagnostics);
+    if draft.model.types.is_empty() {
+        let error = Diagnostic::error("no-types", draft.start, "this spec defines no types");
+        diagnostics.push(error.help("a type is a heading with a table of fields under it:\n## Order\n| Field | Type |\n|---|---|\n| `id` | string |"));
+    }
+    draft.model
+}
+
+fn root(model: &Model, config: &Config, diagnostics: &mut Vec<Diagnostic>) -> Option<String> {
+    let exists = |name: &&str| model.types.contains_key(*name);
+    if let Some(entry) = config.root.as_ref().filter(|entry| !exists(&&*entry.value)) {
+        let near = near_match(&entry.value, model.types.keys().map(String::as_str));
+        let help = near.map_or("`spectable docs` lists the types".to_owned(), |near| format!("did you mean `{near}`?"));
+        diagnostics.push(Diagnostic::warning("unmatched-setting", entry.span, format!("there is no type `{}`", entry.value)).help(help));
+    }
+    let chosen = [config.root.as_ref().map(|entry| &*entry.value), model.root.as_deref(), Some("Event")];
+    let only_top = || {
+        let users = model.users();
+        let is_top = |name: &str| users.get(name).is_none_or(|users| users == &[name]);
+        let mut tops = model.types.iter().filter(|(name, it)| is_top(name) && !matches!(it.shape, Shape::Alias(_)));
+        tops.next().filter(|_| tops.next().is_none()).map(|(name, _)| name.as_str())
+    };
+    chosen.into_iter().flatten().find(exists).or_else(only_top).map(str::to_owned)
+}

@@ -1,0 +1,138 @@
+//! Whether a type accepts what an example shows.
+
+use std::collections::{HashMap, HashSet};
+
+use regex_lite::Regex;
+
+use crate::model::{Kind, Literal, Model, Numeric, Object, Shape, Tagged, Text, Type, Variant};
+use crate::read::{Node, Value};
+use crate::source::Span;
+use crate::support::decimal::Decimal;
+
+/// Remembers its verdicts, so it must not outlive a change to the model.
+#[derive(Default)]
+pub struct Judge {
+    verdicts: HashMap<(Span, String), bool>,
+}
+
+impl Judge {
+    pub fn accepts(&mut self, model: &Model, ty: &Type, node: &Node) -> bool {
+        matches!(node.value, Value::Null) && ty.nullable || self.kind(model, &ty.kind, node)
+    }
+
+    pub fn kind(&mut self, model: &Model, kind: &Kind, node: &Node) -> bool {
+        match (kind, &node.value) {
+            (Kind::Any, _) | (_, Value::Elided) | (Kind::Null, Value::Null) | (Kind::Boolean, Value::Boolean(_)) => true,
+            (Kind::Integer(numeric), Value::Number(digits)) => integer(digits).is_some_and(|it| i64::try_from(it).is_ok()) && numeric.contains(digits),
+            (Kind::Unsigned(numeric), Value::Number(digits)) => integer(digits).is_some_and(|it| u64::try_from(it).is_ok()) && numeric.contains(digits),
+            (Kind::Number(numeric), Value::Number(digits)) => Numeric::contains(numeric, digits),
+            (Kind::String(text), Value::String(shown)) => keeps_to(text, shown),
+            (Kind::Enum(list), _) => literal(node).is_some_and(|value| {
+                list.contains(&value) || list.open && list.is_integer() == matches!(value, Literal::Integer(_))
+            }),
+            (Kind::Array(array), Value::Array(items)) => {
+                array.count.contains(items.len() as u64) && items.iter().all(|item| self.accepts(model, &array.items, item))
+            }
+            (Kind::Map(values), Value::Object { entries, .. }) => entries.iter().all(|entry| self.accepts(model, values, &entry.node)),
+            (Kind::Union(kinds), _) => kinds.iter().any(|kind| self.kind(model, kind, node)),
+            (Kind::Named(name), _) => self.named(model, name, node),
+            _ => false,
+        }
+    }
+
+    fn named(&mut self, model: &Model, name: &str, node: &Node) -> bool {
+        let key = (node.span, name.to_owned());
+        if let Some(&verdict) = self.verdicts.get(&key) {
+            return verdict;
+        }
+        let verdict = match model.types.get(name).map(|it| &it.shape) {
+            Some(Shape::Object(object)) => self.object(model, object, node),
+            Some(Shape::Tagged(union)) => match variant(union, node) {
+                Some(variant) => self.named(model, &variant.target, node),
+                None => union.open && tag(union, node).is_some(),
+            },
+            Some(Shape::Alias(kind)) => self.kind(model, kind, node),
+            None => false,
+        };
+        self.verdicts.insert(key, verdict);
+        verdict
+    }
+
+    fn object(&mut self, model: &Model, object: &Object, node: &Node) -> bool {
+        let Value::Object { entries, partial } = &node.value else { return false };
+        let mut shown: HashMap<_, _> = entries.iter().map(|entry| (&entry.key, &entry.node)).collect();
+        model.fields(object).all(|field| match shown.remove(&field.name) {
+            Some(node) => self.accepts(model, &field.ty, node),
+            None => *partial || !field.required,
+        }) && object.rest.as_ref().is_none_or(|rest| shown.values().all(|node| self.accepts(model, rest, node)))
+    }
+}
+
+/// Gives each type the whole examples that it accepts. Those of a union go to their variant.
+pub fn keep_examples(model: &mut Model, matched: &[(String, &Node)]) {
+    let (mut judge, mut seen) = (Judge::default(), HashSet::new());
+    for (name, node) in matched {
+        let name = match model.types.get(name).map(|it| &it.shape) {
+            Some(Shape::Tagged(union)) => variant(union, node).map_or(name, |it| &it.target).clone(),
+            _ => name.clone(),
+        };
+        let Some(json) = node.to_json().filter(|_| judge.named(model, &name, node)) else { continue };
+        if seen.insert((name.clone(), json.clone())) {
+            model.types.entry(name).and_modify(|it| it.examples.push(json));
+        }
+    }
+}
+
+pub fn integer(digits: &str) -> Option<i128> {
+    Decimal::new(digits).to_integer()
+}
+
+pub fn literal(node: &Node) -> Option<Literal> {
+    match &node.value {
+        Value::String(text) => Some(Literal::String(text.clone())),
+        Value::Number(digits) => integer(digits)?.try_into().ok().map(Literal::Integer),
+        _ => None,
+    }
+}
+
+/// The value of a union's tag, if it is of the right kind.
+pub fn tag(union: &Tagged, node: &Node) -> Option<Literal> {
+    let is_like = |value: &Literal| union.variants.first().is_none_or(|it| std::mem::discriminant(&it.value) == std::mem::discriminant(value));
+    literal(&node.get(&union.tag)?.node).filter(is_like)
+}
+
+pub fn variant<'a>(union: &'a Tagged, node: &Node) -> Option<&'a Variant> {
+    let value = tag(union, node)?;
+    union.variants.iter().find(|variant| variant.value == value)
+}
+
+pub fn keeps_to(text: &Text, shown: &str) -> bool {
+    text.format.is_none_or(|format| format.accepts(shown)) && text.length.contains(shown.chars().count() as u64) && matches(text, shown)
+}
+
+pub fn matches(text: &Text, shown: &str) -> bool {
+    text.pattern.as_ref().is_none_or(|pattern| Regex::new(pattern).is_ok_and(|regex| regex.is_match(shown)))
+}
+
+/// Whether a string only stands for a value: `"string"`, `"<token>"`, `"..."`.
+pub fn is_placeholder(text: &str) -> bool {
+    let is_wrapped = [("<", ">"), ("{", "}"), ("${", "}"), ("[", "]")].iter().any(|(open, close)| text.starts_with(open) && text.ends_with(close));
+    let is_masked = text.len() > 2 && text.chars().all(|c| matches!(c, 'x' | 'X' | '*' | '-'));
+    is_wrapped || is_masked || text.contains("...") || text.contains('…') || text.to_lowercase().starts_with("string")
+}
+
+/// Whether a kind is of the JSON kind that a node shows.
+pub fn is_same_kind(model: &Model, kind: &Kind, node: &Node) -> bool {
+    match (kind, &node.value) {
+        (Kind::Any, _) | (Kind::Null, Value::Null) | (Kind::Boolean, Value::Boolean(_)) | (Kind::String(_), Value::String(_)) => true,
+        (Kind::Integer(_) | Kind::Unsigned(_) | Kind::Number(_), Value::Number(_)) => true,
+        (Kind::Array(_), Value::Array(_)) | (Kind::Map(_), Value::Object { .. }) => true,
+        (Kind::Enum(list), _) => literal(node).is_some_and(|it| list.is_integer() == matches!(it, Literal::Integer(_))),
+        (Kind::Union(kinds), _) => kinds.iter().any(|kind| is_same_kind(model, kind, node)),
+        (Kind::Named(name), value) => match model.types.get(name).map(|it| &it.shape) {
+            Some(Shape::Alias(kind)) => is_same_kind(model, kind, node),
+            _ => matches!(value, Value::Object { .. }),
+        },
+        _ => false,
+    }
+}
