@@ -7,21 +7,13 @@ use crate::config::Config;
 use crate::diagnostic::{Diagnostic, Severity};
 use crate::emit::layout;
 use crate::error::Error;
+use crate::interpret::Summary;
 use crate::load::{self, Files, Library};
 use crate::model::Model;
 use crate::overrides::{self, Overrides};
 use crate::plan::Plan;
 use crate::source::Sources;
-use crate::{plan, render, stored};
-
-/// How much of a spec's pages was read.
-#[derive(Clone, Default)]
-pub struct Summary {
-    pub tables_read: usize,
-    pub tables_skipped: usize,
-    pub fields: usize,
-    pub examples: usize,
-}
+use crate::{interpret, plan, read, reconcile, render, stored};
 
 /// What came of a page, a folder, a set or a stored model.
 #[derive(Default)]
@@ -50,8 +42,16 @@ pub fn run(files: &dyn Files, path: &Path, overrides: &Overrides) -> Result<Run,
     let stored = input.stored.map(|file| stored::read(&sources, file, &mut diagnostics));
     let stored = stored.unwrap_or_default();
 
-    if !input.specs.is_empty() {
-        return Err(Error::refused("there is no stage to interpret pages; give a stored model"));
+    for load::SpecFiles { module, pages, overlay, config, .. } in input.specs {
+        let config = overrides.apply(config);
+        let mut read = |file| read::page(&sources, file, &mut diagnostics);
+        let pages: Vec<_> = pages.into_iter().map(&mut read).collect();
+        let overlay = overlay.map(read);
+        let draft = interpret::draft(&pages, &config, &mut diagnostics);
+        let summary = draft.summary.clone();
+        let model = reconcile::model(draft, overlay.as_ref(), &config, &mut diagnostics);
+        let plan = plan::plan(&model, &config, &mut diagnostics);
+        specs.push(Spec { module, config, model, plan, summary });
     }
     for stored::StoredSpec { module, model, config } in stored.specs {
         let config = overrides.apply(config);

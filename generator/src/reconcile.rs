@@ -18,7 +18,12 @@ use crate::interpret::Draft;
 use crate::model::{Model, Shape};
 use crate::read::Page;
 
-pub fn model(mut draft: Draft, overlay: Option<&Page>, config: &Config, diagnostics: &mut Vec<Diagnostic>) -> Model {
+pub fn model(
+    mut draft: Draft,
+    overlay: Option<&Page>,
+    config: &Config,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Model {
     let mut ledger = Ledger::default();
     let examples = std::mem::take(&mut draft.examples);
     // Examples are held to the corrected tables, and what they add can be corrected in turn.
@@ -42,14 +47,27 @@ fn root(model: &Model, config: &Config, diagnostics: &mut Vec<Diagnostic>) -> Op
     let exists = |name: &&str| model.types.contains_key(*name);
     if let Some(entry) = config.root.as_ref().filter(|entry| !exists(&&*entry.value)) {
         let near = near_match(&entry.value, model.types.keys().map(String::as_str));
-        let help = near.map_or("`spectable docs` lists the types".to_owned(), |near| format!("did you mean `{near}`?"));
-        diagnostics.push(Diagnostic::warning("unmatched-setting", entry.span, format!("there is no type `{}`", entry.value)).help(help));
+        let help = near.map_or("`spectable docs` lists the types".to_owned(), |near| {
+            format!("did you mean `{near}`?")
+        });
+        diagnostics.push(
+            Diagnostic::warning(
+                "unmatched-setting",
+                entry.span,
+                format!("there is no type `{}`", entry.value),
+            )
+            .help(help),
+        );
     }
-    let chosen = [config.root.as_ref().map(|entry| &*entry.value), model.root.as_deref(), Some("Event")];
+    let chosen =
+        [config.root.as_ref().map(|entry| &*entry.value), model.root.as_deref(), Some("Event")];
     let only_top = || {
         let users = model.users();
         let is_top = |name: &str| users.get(name).is_none_or(|users| users == &[name]);
-        let mut tops = model.types.iter().filter(|(name, it)| is_top(name) && !matches!(it.shape, Shape::Alias(_)));
+        let mut tops = model
+            .types
+            .iter()
+            .filter(|(name, it)| is_top(name) && !matches!(it.shape, Shape::Alias(_)));
         tops.next().filter(|_| tops.next().is_none()).map(|(name, _)| name.as_str())
     };
     chosen.into_iter().flatten().find(exists).or_else(only_top).map(str::to_owned)

@@ -42,15 +42,28 @@ impl Heads {
     }
 
     pub fn configured(&self, head: &str) -> Option<Role> {
-        let (_, role, met) = self.configured.iter().find(|(other, ..)| *other == head.to_lowercase())?;
+        let (_, role, met) =
+            self.configured.iter().find(|(other, ..)| *other == head.to_lowercase())?;
         met.set(true);
         Some(*role)
     }
 
     fn role(&self, head: &str) -> Option<Role> {
         const BY_WEIGHT: [Role; 14] = [
-            Role::Required, Role::Optional, Role::Nullable, Role::Default, Role::Example, Role::Availability, Role::Type,
-            Role::Description, Role::Length, Role::Values, Role::Name, Role::Deprecated, Role::Notes, Role::Ignore,
+            Role::Required,
+            Role::Optional,
+            Role::Nullable,
+            Role::Default,
+            Role::Example,
+            Role::Availability,
+            Role::Type,
+            Role::Description,
+            Role::Length,
+            Role::Values,
+            Role::Name,
+            Role::Deprecated,
+            Role::Notes,
+            Role::Ignore,
         ];
         self.configured(head).or_else(|| HEADS.get(head)).or_else(|| {
             let found: Vec<_> = HEADS.all(&tokens::plain(head)).map(|(role, _)| role).collect();
@@ -70,14 +83,24 @@ pub struct Columns<'a> {
 impl<'a> Columns<'a> {
     pub fn new(table: &'a Table, heads: &Heads, is_house: bool) -> Self {
         let is_head = |row: &[Rich]| {
-            let known = row.iter().filter(|cell| !cell.is_all(&Style::Code) && heads.role(&cell.text).is_some() && cell.text.len() < 30);
-            2 * known.count() > row.len() && !row.iter().any(|cell| TYPES.get(&cell.text).is_some_and(|it| it != TypeWord::Enum))
+            let known = row.iter().filter(|cell| {
+                !cell.is_all(&Style::Code)
+                    && heads.role(&cell.text).is_some()
+                    && cell.text.len() < 30
+            });
+            2 * known.count() > row.len()
+                && !row
+                    .iter()
+                    .any(|cell| TYPES.get(&cell.text).is_some_and(|it| it != TypeWord::Enum))
         };
         let (head, rows) = match table.rows.split_first() {
-            Some((first, rest)) if table.head.iter().all(Rich::is_empty) && is_head(first) => (&first[..], rest),
+            Some((first, rest)) if table.head.iter().all(Rich::is_empty) && is_head(first) => {
+                (&first[..], rest)
+            }
             _ => (&table.head[..], &table.rows[..]),
         };
-        let width = if head.is_empty() { rows.iter().map(Vec::len).max().unwrap_or(0) } else { head.len() };
+        let width =
+            if head.is_empty() { rows.iter().map(Vec::len).max().unwrap_or(0) } else { head.len() };
         let roles = (0..width).map(|at| heads.role(&head.get(at)?.text)).collect();
         let mut columns = Self { head, rows, roles };
         if !is_house {
@@ -102,26 +125,55 @@ impl<'a> Columns<'a> {
     /// The share of a column's first cells that pass a test. That of an empty column is 0.
     pub fn share(&self, column: usize, test: impl Fn(&Rich) -> bool) -> f32 {
         const SAMPLE: usize = 40;
-        let (passed, all) = self.cells(column).take(SAMPLE).fold((0.0, 0.0), |(passed, all), cell| (passed + f32::from(test(cell)), all + 1.0));
+        let (passed, all) = self
+            .cells(column)
+            .take(SAMPLE)
+            .fold((0.0, 0.0), |(passed, all), cell| (passed + f32::from(test(cell)), all + 1.0));
         passed / f32::max(all, 1.0)
     }
 
     /// Takes away the roles that a column's cells belie, and those that another column has.
     fn correct(&mut self, heads: &Heads) {
-        let is_configured = |columns: &Self, at: usize| heads.configured(columns.title(at)).is_some();
-        for at in (0..self.roles.len()).filter(|&at| self.cells(at).next().is_some() && !is_configured(self, at)).collect::<Vec<_>>() {
-            if matches!(self.roles[at], Some(Role::Required | Role::Optional | Role::Nullable | Role::Deprecated)) && self.share(at, |it| flag(it).is_some()) < 0.4 {
-                let says_more = HEADS.all(&tokens::plain(self.title(at))).any(|(role, _)| role == Role::Type);
-                self.roles[at] = if says_more { Some(Role::Type) } else if HEADS.has(self.title(at)) { Some(Role::Notes) } else { Some(Role::Ignore) };
+        let is_configured =
+            |columns: &Self, at: usize| heads.configured(columns.title(at)).is_some();
+        for at in (0..self.roles.len())
+            .filter(|&at| self.cells(at).next().is_some() && !is_configured(self, at))
+            .collect::<Vec<_>>()
+        {
+            if matches!(
+                self.roles[at],
+                Some(Role::Required | Role::Optional | Role::Nullable | Role::Deprecated)
+            ) && self.share(at, |it| flag(it).is_some()) < 0.4
+            {
+                let says_more =
+                    HEADS.all(&tokens::plain(self.title(at))).any(|(role, _)| role == Role::Type);
+                self.roles[at] = if says_more {
+                    Some(Role::Type)
+                } else if HEADS.has(self.title(at)) {
+                    Some(Role::Notes)
+                } else {
+                    Some(Role::Ignore)
+                };
             }
         }
-        let tests: [(Role, fn(&Rich) -> bool); 2] = [(Role::Name, is_ascii_key), (Role::Type, is_type)];
+        let tests: [(Role, fn(&Rich) -> bool); 2] =
+            [(Role::Name, is_ascii_key), (Role::Type, is_type)];
         for (role, test) in tests {
-            let rivals: Vec<_> = (0..self.roles.len()).filter(|&at| self.roles[at] == Some(role)).collect();
-            let score = |at: usize| self.share(at, test) + f32::from(is_configured(self, at)) + if at == rivals[0] { 0.3 } else { 0.0 };
-            if rivals.len() > 1 && let Some(best) = rivals.iter().copied().max_by(|&a, &b| score(a).total_cmp(&score(b))) {
+            let rivals: Vec<_> =
+                (0..self.roles.len()).filter(|&at| self.roles[at] == Some(role)).collect();
+            let score = |at: usize| {
+                self.share(at, test)
+                    + f32::from(is_configured(self, at))
+                    + if at == rivals[0] { 0.3 } else { 0.0 }
+            };
+            if rivals.len() > 1
+                && let Some(best) =
+                    rivals.iter().copied().max_by(|&a, &b| score(a).total_cmp(&score(b)))
+            {
                 // A row may put its name in any of several columns, to show its depth.
-                let is_spare = |at: usize| at != best && (role != Role::Name || self.title(at) != self.title(best));
+                let is_spare = |at: usize| {
+                    at != best && (role != Role::Name || self.title(at) != self.title(best))
+                };
                 for at in rivals.into_iter().filter(|&at| is_spare(at)).collect::<Vec<_>>() {
                     self.roles[at] = Some(Role::Ignore);
                 }
@@ -133,30 +185,50 @@ impl<'a> Columns<'a> {
     fn infer(&mut self) {
         let no_head_is_known = self.roles.iter().all(Option::is_none);
         let is_marker = |cell: &Rich| MARKERS.has(&cell.text);
-        let is_label = self.position(Role::Name).is_some_and(|at| self.share(at, is_ascii_key) < 0.2);
+        let is_label =
+            self.position(Role::Name).is_some_and(|at| self.share(at, is_ascii_key) < 0.2);
         for at in 0..self.roles.len() {
             let is_free = |role: Role| self.position(role).is_none();
             let is_vague = matches!(self.roles[at], None | Some(Role::Values | Role::Notes));
             let is_bare = no_head_is_known || self.title(at).is_empty();
-            let role = if is_vague && is_free(Role::Type) && at > 0 && self.share(at, is_type) >= 0.6 {
-                Role::Type
-            } else if self.roles[at].is_some() {
-                continue;
-            } else if is_free(Role::Required) && at > 0 && self.share(at, |it| is_marker(it) || is_bare && flag(it).is_some()) >= 0.8 {
-                Role::Required
-            } else if (is_free(Role::Name) && at < 2 || is_label) && self.share(at, is_ascii_key) >= 0.7 {
-                self.roles.iter_mut().filter(|it| **it == Some(Role::Name)).for_each(|it| *it = Some(Role::Ignore));
-                Role::Name
-            } else if at > 0 && self.roles[at - 1] == Some(Role::Name) && !self.head.is_empty() && self.title(at).is_empty() && self.share(at, is_ascii_key) >= 0.7 {
-                Role::Name
-            } else if at > 0 && is_free(Role::Description) && self.share(at, |it| !is_ascii_key(it)) >= 0.5 {
-                Role::Description
-            } else {
-                continue;
-            };
+            let role =
+                if is_vague && is_free(Role::Type) && at > 0 && self.share(at, is_type) >= 0.6 {
+                    Role::Type
+                } else if self.roles[at].is_some() {
+                    continue;
+                } else if is_free(Role::Required)
+                    && at > 0
+                    && self.share(at, |it| is_marker(it) || is_bare && flag(it).is_some()) >= 0.8
+                {
+                    Role::Required
+                } else if (is_free(Role::Name) && at < 2 || is_label)
+                    && self.share(at, is_ascii_key) >= 0.7
+                {
+                    self.roles
+                        .iter_mut()
+                        .filter(|it| **it == Some(Role::Name))
+                        .for_each(|it| *it = Some(Role::Ignore));
+                    Role::Name
+                } else if at > 0
+                    && self.roles[at - 1] == Some(Role::Name)
+                    && !self.head.is_empty()
+                    && self.title(at).is_empty()
+                    && self.share(at, is_ascii_key) >= 0.7
+                {
+                    Role::Name
+                } else if at > 0
+                    && is_free(Role::Description)
+                    && self.share(at, |it| !is_ascii_key(it)) >= 0.5
+                {
+                    Role::Description
+                } else {
+                    continue;
+                };
             self.roles[at] = Some(role);
         }
-        if self.position(Role::Description).is_none() && let Some(at) = self.roles.iter().rposition(|it| *it == Some(Role::Notes)) {
+        if self.position(Role::Description).is_none()
+            && let Some(at) = self.roles.iter().rposition(|it| *it == Some(Role::Notes))
+        {
             self.roles[at] = Some(Role::Description);
         }
     }
@@ -171,14 +243,24 @@ pub fn is_key(cell: &Rich) -> bool {
 }
 
 fn is_ascii_key(cell: &Rich) -> bool {
-    Key::of_cell(cell).iter().all(|key| key.is_plausible() && key.text.is_ascii() && !key.text.ends_with('.'))
+    Key::of_cell(cell)
+        .iter()
+        .all(|key| key.is_plausible() && key.text.is_ascii() && !key.text.ends_with('.'))
 }
 
 pub fn is_type(cell: &Rich) -> bool {
     let tokens = tokens::plain(&cell.text);
-    let is_word = |(word, at): (TypeWord, std::ops::Range<usize>)| word != TypeWord::Null && !tokens[at.start].is_any(&["true", "false"]);
-    let is_short = tokens.iter().filter(|it| !it.is_punctuation()).count() <= 4 && !cell.text.ends_with('.');
-    let is_link = cell.links().any(|(text, _)| names::key(text) == names::key(&cell.text)) && cell.text.starts_with(char::is_uppercase);
+    let is_word = |(word, at): (TypeWord, std::ops::Range<usize>)| {
+        word != TypeWord::Null && !tokens[at.start].is_any(&["true", "false"])
+    };
+    let is_short =
+        tokens.iter().filter(|it| !it.is_punctuation()).count() <= 4 && !cell.text.ends_with('.');
+    let is_link = cell.links().any(|(text, _)| names::key(text) == names::key(&cell.text))
+        && cell.text.starts_with(char::is_uppercase);
     let covered: usize = TYPES.all(&tokens).map(|(_, at)| at.len()).sum();
-    is_short && (is_link && tokens.len() == 1 || TYPES.all(&tokens).any(is_word) && 2 * covered >= tokens.iter().filter(|it| it.class == tokens::Class::Word).count())
+    is_short
+        && (is_link && tokens.len() == 1
+            || TYPES.all(&tokens).any(is_word)
+                && 2 * covered
+                    >= tokens.iter().filter(|it| it.class == tokens::Class::Word).count())
 }

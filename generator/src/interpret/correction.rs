@@ -50,17 +50,34 @@ pub struct Edit {
 }
 
 /// The entries, with their names resolved as far as the draft knows its types by now.
-pub fn corrections(page: &Page, draft: &mut Draft, diagnostics: &mut Vec<Diagnostic>) -> Vec<Correction> {
+pub fn corrections(
+    page: &Page,
+    draft: &mut Draft,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Vec<Correction> {
     let place = Place { page: usize::MAX, section: 0 };
     draft.model.types.keys().for_each(|name| draft.index.add_name(name, place));
-    let is_entry = |section: &&Section| section.level > 0 && (has_table(section) || section.heading.is_all(&Style::Struck) || section.paragraphs().any(|it| house::directive(it).is_some() || REMOVE.has(&it.text)));
+    let is_entry = |section: &&Section| {
+        section.level > 0
+            && (has_table(section)
+                || section.heading.is_all(&Style::Struck)
+                || section
+                    .paragraphs()
+                    .any(|it| house::directive(it).is_some() || REMOVE.has(&it.text)))
+    };
     let name = |section: &Section, draft: &Draft| {
         let title = &section.heading.text;
-        let known = draft.index.title(title, Place::default()).and_then(|kind| Some(kind.name()?.to_owned()));
+        let known = draft
+            .index
+            .title(title, Place::default())
+            .and_then(|kind| Some(kind.name()?.to_owned()));
         let is_exact = draft.model.types.contains_key(title);
-        known.filter(|it| !is_exact && draft.model.types.contains_key(it)).unwrap_or_else(|| if is_exact { title.clone() } else { names::camel(names::stripped(title, false)) })
+        known.filter(|it| !is_exact && draft.model.types.contains_key(it)).unwrap_or_else(|| {
+            if is_exact { title.clone() } else { names::camel(names::stripped(title, false)) }
+        })
     };
-    let sections: Vec<_> = page.sections.iter().filter(is_entry).map(|it| (name(it, draft), it)).collect();
+    let sections: Vec<_> =
+        page.sections.iter().filter(is_entry).map(|it| (name(it, draft), it)).collect();
     sections.iter().for_each(|(name, _)| draft.index.add_name(name, place));
     let mut reader = Reader { draft, diagnostics, place, found: Vec::new(), ty: "" };
     for (name, section) in &sections {
@@ -80,7 +97,8 @@ fn has_table(section: &Section) -> bool {
 }
 
 fn is_removal(cells: &[Rich]) -> bool {
-    cells.first().is_some_and(|it| it.is_all(&Style::Struck)) || cells.iter().skip(1).any(|it| it.marks.is_empty() && REMOVE.has(&it.text))
+    cells.first().is_some_and(|it| it.is_all(&Style::Struck))
+        || cells.iter().skip(1).any(|it| it.marks.is_empty() && REMOVE.has(&it.text))
 }
 
 struct Reader<'a> {
@@ -97,15 +115,20 @@ impl Reader<'_> {
     }
 
     fn section(&mut self, section: &Section) {
-        if section.heading.is_all(&Style::Struck) || section.paragraphs().any(|it| REMOVE.has(&it.text)) {
+        if section.heading.is_all(&Style::Struck)
+            || section.paragraphs().any(|it| REMOVE.has(&it.text))
+        {
             return self.push(Vec::new(), Change::Remove, section.heading.span);
         }
         for block in &section.blocks {
             match block {
                 Block::Table(table) => self.table(table),
                 Block::Paragraph(line) => {
-                    let Some(house::Directive::Type(cell)) = house::directive(line) else { continue };
-                    let row = Row::new(super::key::Key::anonymous(line.span), vec![(Role::Type, cell)]);
+                    let Some(house::Directive::Type(cell)) = house::directive(line) else {
+                        continue;
+                    };
+                    let row =
+                        Row::new(super::key::Key::anonymous(line.span), vec![(Role::Type, cell)]);
                     if let Some(ty) = self.edit(&row).ty {
                         self.push(Vec::new(), Change::Alias(ty), line.span);
                     }
@@ -126,18 +149,26 @@ impl Reader<'_> {
     }
 
     fn unread(&mut self, table: &Table) {
-        let warning = Diagnostic::warning("table-not-read", table.span, "this table corrects nothing");
-        self.diagnostics.push(warning.help("put it under the heading of a type, and start it with a column `Field` or `Value`"));
+        let warning =
+            Diagnostic::warning("table-not-read", table.span, "this table corrects nothing");
+        self.diagnostics.push(warning.help(
+            "put it under the heading of a type, and start it with a column `Field` or `Value`",
+        ));
     }
 
     fn fields(&mut self, columns: &Columns<'_>) {
         for cells in columns.rows {
-            let one = Columns { rows: std::slice::from_ref(cells), roles: columns.roles.clone(), ..*columns };
+            let one = Columns {
+                rows: std::slice::from_ref(cells),
+                roles: columns.roles.clone(),
+                ..*columns
+            };
             let mut rows = row::of_table(&one, false, self.diagnostics);
             presence::mark(&mut rows, None, None, true);
             for row in rows {
                 let path = row.key.path.iter().map(|segment| segment.name.clone()).collect();
-                let change = if is_removal(cells) { Change::Remove } else { Change::Field(self.edit(&row)) };
+                let change =
+                    if is_removal(cells) { Change::Remove } else { Change::Field(self.edit(&row)) };
                 self.push(path, change, row.key.span);
             }
         }
@@ -148,7 +179,14 @@ impl Reader<'_> {
         if let Some(cell) = row.cell(Role::Type) {
             let typed = Row::new(row.key.clone(), vec![(Role::Type, cell.clone())]);
             let (siblings, lists) = (&HashSet::new(), &HashMap::new());
-            let context = Context { index: &self.draft.index, place: self.place, owner: self.ty, siblings, lists, has_children: false };
+            let context = Context {
+                index: &self.draft.index,
+                place: self.place,
+                owner: self.ty,
+                siblings,
+                lists,
+                has_children: false,
+            };
             let reading = field::read(&typed, context);
             edit.ty = reading.doubts.is_empty().then_some(reading.field.ty);
             self.diagnostics.extend(reading.doubts.into_iter().map(|(_, diagnostic)| diagnostic));
@@ -160,7 +198,8 @@ impl Reader<'_> {
                 edit.facts.push(fact);
                 true
             });
-            (edit.description, edit.deprecated) = (Some(described.text).filter(|it| !it.is_empty()), described.deprecated);
+            (edit.description, edit.deprecated) =
+                (Some(described.text).filter(|it| !it.is_empty()), described.deprecated);
         }
         edit
     }
@@ -168,16 +207,27 @@ impl Reader<'_> {
     fn values(&mut self, columns: &Columns<'_>) {
         let at = columns.position(Role::Values).unwrap_or(0);
         for cells in columns.rows.iter().filter(|cells| cells.len() > at) {
-            let one = Columns { rows: std::slice::from_ref(cells), roles: columns.roles.clone(), ..*columns };
+            let one = Columns {
+                rows: std::slice::from_ref(cells),
+                roles: columns.roles.clone(),
+                ..*columns
+            };
             let keys = cells[..at].iter().flat_map(super::key::Key::of_cell);
             let path = keys.flat_map(|key| key.path).map(|segment| segment.name).collect();
-            let member = value_table::of_fields(&one, true).pop().map(|(_, member)| member).or_else(|| value_table::values(&one, true).filter(|_| at == 0)?.members.pop());
+            let member = value_table::of_fields(&one, true)
+                .pop()
+                .map(|(_, member)| member)
+                .or_else(|| value_table::values(&one, true).filter(|_| at == 0)?.members.pop());
             let change = match member {
                 _ if value_table::is_any_other(&cells[at]) => Change::Open,
                 Some(member) if is_removal(&cells[at..]) => Change::RemoveValue(member.value),
                 Some(member) => Change::Value(member),
                 None => {
-                    let warning = Diagnostic::warning("row-not-read", cells[at].span, "a value must be a string or an integer");
+                    let warning = Diagnostic::warning(
+                        "row-not-read",
+                        cells[at].span,
+                        "a value must be a string or an integer",
+                    );
                     self.diagnostics.push(warning.help("write it as JSON in backticks"));
                     continue;
                 }
@@ -187,7 +237,8 @@ impl Reader<'_> {
     }
 
     fn variants(&mut self, table: &Table) {
-        let (removed, rows): (Vec<_>, Vec<_>) = table.rows.iter().cloned().partition(|cells| is_removal(cells));
+        let (removed, rows): (Vec<_>, Vec<_>) =
+            table.rows.iter().cloned().partition(|cells| is_removal(cells));
         for cells in removed {
             if let Some(value) = value_table::value(&cells[0]) {
                 self.push(Vec::new(), Change::RemoveValue(value), cells[0].span);
@@ -195,7 +246,11 @@ impl Reader<'_> {
         }
         let head = vec![table.head[0].clone(), Rich::plain("Type", table.span)];
         let kept = Table { head, rows, span: table.span };
-        let Shape::Tagged(union) = house::union(&kept, &[], self.place, self.draft, self.diagnostics) else { return };
+        let Shape::Tagged(union) =
+            house::union(&kept, &[], self.place, self.draft, self.diagnostics)
+        else {
+            return;
+        };
         for variant in union.variants {
             let span = variant.origin.span().unwrap_or(table.span);
             self.push(Vec::new(), Change::Variant(union.tag.clone(), variant), span);

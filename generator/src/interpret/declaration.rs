@@ -24,7 +24,11 @@ pub struct Declaration<'a> {
     pub sheets: Vec<Sheet<'a>>,
 }
 
-pub fn declare<'a>(pages: &[Page], sheets: Vec<Sheet<'a>>, names: &mut Names) -> Vec<Declaration<'a>> {
+pub fn declare<'a>(
+    pages: &[Page],
+    sheets: Vec<Sheet<'a>>,
+    names: &mut Names,
+) -> Vec<Declaration<'a>> {
     let owners: Vec<_> = pages.iter().map(owners).collect();
     let mut declarations: Vec<Declaration<'_>> = Vec::new();
     // The declaration that further sheets of a section may join, and the keys that it has.
@@ -35,20 +39,45 @@ pub fn declare<'a>(pages: &[Page], sheets: Vec<Sheet<'a>>, names: &mut Names) ->
         let (section, part) = owners[sheet.place.page][sheet.place.section];
         let place = Place { section, ..sheet.place };
         let caption = sheet.caption.filter(|_| !page.house);
-        let part = caption.filter(|it| names::is_generic(&it.text)).and_then(|it| names::part(&it.text)).unwrap_or(part);
-        let keys: Vec<_> = sheet.rows().iter().filter(|row| row.key.indent == 0 && !row.key.path.is_empty()).map(|row| row.key.text.clone()).collect();
+        let part = caption
+            .filter(|it| names::is_generic(&it.text))
+            .and_then(|it| names::part(&it.text))
+            .unwrap_or(part);
+        let keys: Vec<_> = sheet
+            .rows()
+            .iter()
+            .filter(|row| row.key.indent == 0 && !row.key.path.is_empty())
+            .map(|row| row.key.text.clone())
+            .collect();
         let known = open.get_mut(&(place, part));
         let title = heading(page, section);
-        let subject = caption.and_then(|it| subject(it, &containers, known.is_some())).filter(|it| names::key(names::stripped(it, true)) != names::key(names::stripped(title, true)));
+        let subject =
+            caption.and_then(|it| subject(it, &containers, known.is_some())).filter(|it| {
+                names::key(names::stripped(it, true)) != names::key(names::stripped(title, true))
+            });
         let is_values = |sheet: &Sheet<'_>| matches!(sheet.content, Content::Values(..));
-        containers.extend(sheet.rows().iter().filter(|row| row.cell(Role::Type).is_none_or(holds_fields)).map(|row| row.key.name().to_owned()));
+        containers.extend(
+            sheet
+                .rows()
+                .iter()
+                .filter(|row| row.cell(Role::Type).is_none_or(holds_fields))
+                .map(|row| row.key.name().to_owned()),
+        );
         match known {
-            Some((at, seen)) if page.house || subject.is_none() && !is_values(&sheet) && !is_values(&declarations[*at].sheets[0]) && !keys.iter().any(|key| seen.contains(key)) => {
+            Some((at, seen))
+                if page.house
+                    || subject.is_none()
+                        && !is_values(&sheet)
+                        && !is_values(&declarations[*at].sheets[0])
+                        && !keys.iter().any(|key| seen.contains(key)) =>
+            {
                 seen.extend(keys);
                 declarations[*at].sheets.push(sheet);
             }
             known => {
-                let owns_section = subject.is_none() && known.is_none() && (!is_values(&sheet) || place == sheet.place);
+                let owns_section = subject.is_none()
+                    && known.is_none()
+                    && (!is_values(&sheet) || place == sheet.place);
                 if subject.is_none() && (owns_section || !is_values(&sheet)) {
                     open.insert((place, part), (declarations.len(), keys.into_iter().collect()));
                 }
@@ -57,7 +86,14 @@ pub fn declare<'a>(pages: &[Page], sheets: Vec<Sheet<'a>>, names: &mut Names) ->
                     None if is_values(&sheet) && !owns_section => (format!("{title} value"), ""),
                     None => (title.to_owned(), part),
                 };
-                declarations.push(Declaration { name: String::new(), title, place, part, owns_section, sheets: vec![sheet] });
+                declarations.push(Declaration {
+                    name: String::new(),
+                    title,
+                    place,
+                    part,
+                    owns_section,
+                    sheets: vec![sheet],
+                });
             }
         }
     }
@@ -67,9 +103,12 @@ pub fn declare<'a>(pages: &[Page], sheets: Vec<Sheet<'a>>, names: &mut Names) ->
 
 /// For each section, the one that names it and the part that it is about.
 pub fn owners(page: &Page) -> Vec<(usize, &'static str)> {
-    let titles: Vec<_> = page.sections.iter().map(|section| names::title(&section.heading.text)).collect();
+    let titles: Vec<_> =
+        page.sections.iter().map(|section| names::title(&section.heading.text)).collect();
     let is_generic: Vec<_> = (page.sections.iter().zip(&titles))
-        .map(|(section, title)| !page.house && !section.heading.is_all(&Style::Code) && names::is_generic(title))
+        .map(|(section, title)| {
+            !page.house && !section.heading.is_all(&Style::Code) && names::is_generic(title)
+        })
         .collect();
     let mut repeats: HashMap<(Option<usize>, &str), usize> = HashMap::new();
     for (section, title) in page.sections.iter().zip(&titles) {
@@ -84,10 +123,22 @@ pub fn owners(page: &Page) -> Vec<(usize, &'static str)> {
             continue;
         };
         // A generic heading that recurs among its peers belongs to the peer before it.
-        let is_peers = repeats[&(section.parent, titles[at])] > 1 || parent == 0 && page.title.is_none();
-        let (owner, part) = last_named.get(&section.parent).filter(|_| is_peers).map_or(owners[parent], |&peer| (peer, ""));
-        let is_alone = owner == 0 && part.is_empty() && !titles[at].contains(' ') && !titles[at].ends_with('s') && names::part(titles[at]).is_none();
-        owners.push(if is_alone { (at, "") } else { (owner, names::part(titles[at]).filter(|_| part != "Response").unwrap_or(part)) });
+        let is_peers =
+            repeats[&(section.parent, titles[at])] > 1 || parent == 0 && page.title.is_none();
+        let (owner, part) = last_named
+            .get(&section.parent)
+            .filter(|_| is_peers)
+            .map_or(owners[parent], |&peer| (peer, ""));
+        let is_alone = owner == 0
+            && part.is_empty()
+            && !titles[at].contains(' ')
+            && !titles[at].ends_with('s')
+            && names::part(titles[at]).is_none();
+        owners.push(if is_alone {
+            (at, "")
+        } else {
+            (owner, names::part(titles[at]).filter(|_| part != "Response").unwrap_or(part))
+        });
     }
     owners
 }
@@ -95,25 +146,46 @@ pub fn owners(page: &Page) -> Vec<(usize, &'static str)> {
 pub fn heading(page: &Page, section: usize) -> &str {
     let text = &page.sections[section].heading.text;
     let title = if page.house { text } else { names::title(text) };
-    if title.contains(char::is_alphanumeric) { title } else { page.title.as_deref().unwrap_or(&page.stem) }
+    if title.contains(char::is_alphanumeric) {
+        title
+    } else {
+        page.title.as_deref().unwrap_or(&page.stem)
+    }
 }
 
 fn holds_fields(ty: &Rich) -> bool {
-    TYPES.first(&tokens::plain(&ty.text)).is_none_or(|word| matches!(word, TypeWord::Object | TypeWord::Array | TypeWord::Map | TypeWord::Any))
+    TYPES.first(&tokens::plain(&ty.text)).is_none_or(|word| {
+        matches!(word, TypeWord::Object | TypeWord::Array | TypeWord::Map | TypeWord::Any)
+    })
 }
 
 /// What a caption says its table is about: a field above, or a title of its own.
 fn subject(caption: &Rich, containers: &HashSet<String>, follows_another: bool) -> Option<String> {
     let tokens = tokens::of(caption);
     let last = tokens::sentences(&tokens).last()?;
-    let is_marked = |token: &tokens::Token<'_>| token.is_literal() || last.len() <= 6 || caption.styled(&Style::Strong).any(|it| it == token.range);
-    let field = last.iter().map(|it| (it, it.text.trim_end_matches("[]").rsplit('.').next().unwrap_or_default())).find(|(it, name)| is_marked(it) && containers.contains(*name));
+    let is_marked = |token: &tokens::Token<'_>| {
+        token.is_literal()
+            || last.len() <= 6
+            || caption.styled(&Style::Strong).any(|it| it == token.range)
+    };
+    let field = last
+        .iter()
+        .map(|it| (it, it.text.trim_end_matches("[]").rsplit('.').next().unwrap_or_default()))
+        .find(|(it, name)| is_marked(it) && containers.contains(*name));
     let title = names::title(&caption.text);
-    let is_own = caption.is_all(&Style::Strong) || follows_another && is_title(title) && title.split(' ').count() <= 4 || caption.is_all(&Style::Code);
-    let is_joiner = ["and", "or", "xor", "continued", "allof", "oneof", "anyof"].contains(&names::key(title).as_str());
+    let is_own = caption.is_all(&Style::Strong)
+        || follows_another && is_title(title) && title.split(' ').count() <= 4
+        || caption.is_all(&Style::Code);
+    let is_joiner = ["and", "or", "xor", "continued", "allof", "oneof", "anyof"]
+        .contains(&names::key(title).as_str());
     match field {
         Some((_, name)) if follows_another => Some(name.to_owned()),
-        _ => (is_own && !is_joiner && !names::is_generic(title) && title.len() < 60 && !title.ends_with('.')).then(|| title.to_owned()),
+        _ => (is_own
+            && !is_joiner
+            && !names::is_generic(title)
+            && title.len() < 60
+            && !title.ends_with('.'))
+        .then(|| title.to_owned()),
     }
 }
 
@@ -122,15 +194,28 @@ fn name(pages: &[Page], declarations: &mut [Declaration<'_>], names: &mut Names)
     let choices = |it: &Declaration<'_>| {
         let page = &pages[it.place.page];
         if page.house {
-            let is_name = !it.title.contains(|c: char| !c.is_alphanumeric()) && !it.title.starts_with(|c: char| c.is_ascii_lowercase());
-            return [(); 3].map(|()| if is_name { it.title.clone() } else { names::camel(names::stripped(&it.title, false)) });
+            let is_name = !it.title.contains(|c: char| !c.is_alphanumeric())
+                && !it.title.starts_with(|c: char| c.is_ascii_lowercase());
+            return [(); 3].map(|()| {
+                if is_name {
+                    it.title.clone()
+                } else {
+                    names::camel(names::stripped(&it.title, false))
+                }
+            });
         }
         let title = it.title.split(", ").next().unwrap_or_default();
         let with_part = |name: String| if name.ends_with(it.part) { name } else { name + it.part };
-        let [short, long] = [true, false].map(|weak| with_part(names::camel(names::stripped(title, weak))));
-        let above = if it.owns_section { page.sections[it.place.section].parent.unwrap_or(0) } else { it.place.section };
+        let [short, long] =
+            [true, false].map(|weak| with_part(names::camel(names::stripped(title, weak))));
+        let above = if it.owns_section {
+            page.sections[it.place.section].parent.unwrap_or(0)
+        } else {
+            it.place.section
+        };
         let above = names::camel(names::stripped(heading(page, above), true));
-        let qualified = if long.starts_with(&above) { long.clone() } else { format!("{above}{long}") };
+        let qualified =
+            if long.starts_with(&above) { long.clone() } else { format!("{above}{long}") };
         [short, long, qualified]
     };
     let choices: Vec<_> = declarations.iter().map(choices).collect();
@@ -138,14 +223,24 @@ fn name(pages: &[Page], declarations: &mut [Declaration<'_>], names: &mut Names)
     let mut levels = vec![0; choices.len()];
     for level in 1..3 {
         let mut counts: HashMap<&str, usize> = HashMap::new();
-        for ((choice, &level), _) in choices.iter().zip(&levels).zip(&*declarations).filter(|(_, it)| !is_weak(it)) {
+        for ((choice, &level), _) in
+            choices.iter().zip(&levels).zip(&*declarations).filter(|(_, it)| !is_weak(it))
+        {
             *counts.entry(&choice[level]).or_default() += 1;
         }
-        let clashing = choices.iter().zip(&mut levels).filter(|(choice, at)| counts.get(&*choice[**at]).is_some_and(|&count| count > 1));
+        let clashing = choices
+            .iter()
+            .zip(&mut levels)
+            .filter(|(choice, at)| counts.get(&*choice[**at]).is_some_and(|&count| count > 1));
         clashing.for_each(|(_, at)| *at = level);
     }
     for weak in [false, true] {
-        for ((declaration, choice), &level) in declarations.iter_mut().zip(&choices).zip(&levels).filter(|((it, _), _)| is_weak(it) == weak) {
+        for ((declaration, choice), &level) in declarations
+            .iter_mut()
+            .zip(&choices)
+            .zip(&levels)
+            .filter(|((it, _), _)| is_weak(it) == weak)
+        {
             declaration.name = names.claim([choice[level].clone()]);
         }
     }
@@ -161,9 +256,15 @@ pub fn register(pages: &[Page], declarations: &[Declaration<'_>], index: &mut In
         for title in it.title.split(", ").filter(|_| it.part.is_empty()) {
             index.add_title(title, place, &kind);
             let words = tokens::plain(names::stripped(title, true));
-            let is_list = |last: &tokens::Token<'_>| last.is_any(&["types", "codes"]) || VALUE_HEADINGS.has(last.text);
+            let is_list = |last: &tokens::Token<'_>| {
+                last.is_any(&["types", "codes"]) || VALUE_HEADINGS.has(last.text)
+            };
             match &words[..] {
-                [start @ .., last] if !start.is_empty() && is_list(last) && matches!(it.sheets[0].content, Content::Values(..)) => {
+                [start @ .., last]
+                    if !start.is_empty()
+                        && is_list(last)
+                        && matches!(it.sheets[0].content, Content::Values(..)) =>
+                {
                     index.add_title(tokens::text(start), place, &kind);
                 }
                 [.., last] => index.add_ending(last.text, place, &kind),
@@ -183,7 +284,8 @@ pub fn register(pages: &[Page], declarations: &[Declaration<'_>], index: &mut In
     }
     for (place, children) in below {
         let title = names::key(names::stripped(heading(&pages[place.page], place.section), true));
-        let namesake = children.iter().find(|it| names::key(names::stripped(&it.title, true)) == title);
+        let namesake =
+            children.iter().find(|it| names::key(names::stripped(&it.title, true)) == title);
         if let Some(it) = namesake.or(children.first().filter(|_| children.len() == 1)) {
             index.add_section(place, Kind::Named(it.name.clone()));
         }

@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use super::declaration::{self, Declaration};
 use super::index::Place;
 use super::values::Subject;
-use super::vocabulary::{FREE_FORM, FRACTIONS, MAY_BE_NULL, NEGATIONS, SOMETIMES, TAGS};
+use super::vocabulary::{FRACTIONS, FREE_FORM, MAY_BE_NULL, NEGATIONS, SOMETIMES, TAGS};
 use super::{names, tokens};
 use crate::model::Enum;
 use crate::read::{Block, Entry, Node, Page, Rich};
@@ -21,7 +21,11 @@ pub struct Example {
     pub name: String,
 }
 
-pub fn find(pages: &[Page], is_read: &[Vec<bool>], declarations: &[Declaration<'_>]) -> Vec<Example> {
+pub fn find(
+    pages: &[Page],
+    is_read: &[Vec<bool>],
+    declarations: &[Declaration<'_>],
+) -> Vec<Example> {
     const MOST_NEAR: usize = 8;
     let mut declared: HashMap<Place, Vec<&str>> = HashMap::new();
     for it in declarations {
@@ -30,16 +34,27 @@ pub fn find(pages: &[Page], is_read: &[Vec<bool>], declarations: &[Declaration<'
     let mut examples = Vec::new();
     for (number, page) in pages.iter().enumerate() {
         let owners = declaration::owners(page);
-        let in_section = |section: usize| declared.get(&Place { page: number, section }).map_or(&[][..], Vec::as_slice);
+        let in_section = |section: usize| {
+            declared.get(&Place { page: number, section }).map_or(&[][..], Vec::as_slice)
+        };
         let mut previous = &[][..];
-        for (at, section) in page.sections.iter().enumerate().filter(|(at, _)| is_read[number][*at]) {
+        for (at, section) in page.sections.iter().enumerate().filter(|(at, _)| is_read[number][*at])
+        {
             let (owner, part) = owners[at];
-            let above = std::iter::successors(Some(owner), |&at| page.sections[at].parent).flat_map(in_section);
-            let near: Vec<_> = above.chain(previous).take(MOST_NEAR).map(|&name| name.to_owned()).collect();
-            let name = names::camel(names::stripped(declaration::heading(page, owner), true)) + part;
+            let above = std::iter::successors(Some(owner), |&at| page.sections[at].parent)
+                .flat_map(in_section);
+            let near: Vec<_> =
+                above.chain(previous).take(MOST_NEAR).map(|&name| name.to_owned()).collect();
+            let name =
+                names::camel(names::stripped(declaration::heading(page, owner), true)) + part;
             let is_own = page.house && !in_section(at).is_empty();
             examples.extend(section.blocks.iter().filter_map(|block| match block {
-                Block::Example(node) => Some(Example { node: node.clone(), near: near.clone(), is_own, name: name.clone() }),
+                Block::Example(node) => Some(Example {
+                    node: node.clone(),
+                    near: near.clone(),
+                    is_own,
+                    name: name.clone(),
+                }),
                 _ => None,
             }));
             previous = Some(in_section(at)).filter(|it| !it.is_empty()).unwrap_or(previous);
@@ -63,10 +78,17 @@ impl Comment {
         }
         let text = Rich::with_code(&entry.comment, entry.key_span);
         let tokens = tokens::of(&text);
-        let subject = Subject { numeric: matches!(entry.node.value, crate::read::Value::Number(_)), listed: false, siblings: &HashSet::new(), span: entry.key_span };
+        let subject = Subject {
+            numeric: matches!(entry.node.value, crate::read::Value::Number(_)),
+            listed: false,
+            siblings: &HashSet::new(),
+            span: entry.key_span,
+        };
         Self {
             values: subject.values(&tokens).filter(|list| list.members.len() > 1),
-            nullable: MAY_BE_NULL.all(&tokens).any(|(_, at)| !NEGATIONS.occurs(&tokens[at.start.saturating_sub(2)..at.start])),
+            nullable: MAY_BE_NULL
+                .all(&tokens)
+                .any(|(_, at)| !NEGATIONS.occurs(&tokens[at.start.saturating_sub(2)..at.start])),
             optional: SOMETIMES.occurs(&tokens) || tokens.iter().any(|it| it.is("optional")),
         }
     }

@@ -32,7 +32,8 @@ impl Fact {
             words => words,
         };
         let after = |words: &[&str]| {
-            let starts = sentence.len() > words.len() && sentence.iter().zip(words).all(|(a, b)| a.is(b));
+            let starts =
+                sentence.len() > words.len() && sentence.iter().zip(words).all(|(a, b)| a.is(b));
             starts.then(|| &sentence[words.len()..])
         };
         if let Some([value]) = after(&["always"]) {
@@ -59,7 +60,9 @@ impl Fact {
     }
 
     fn of_limit_sentence(sentence: &[Token<'_>]) -> Option<Self> {
-        let (limit, length) = LIMITS.at(sentence).filter(|_| sentence[0].is_any(&["at", "between", "exactly", "greater", "less"]))?;
+        let (limit, length) = LIMITS
+            .at(sentence)
+            .filter(|_| sentence[0].is_any(&["at", "between", "exactly", "greater", "less"]))?;
         let (first, second, rest) = match &sentence[length..] {
             [low, and, high, rest @ ..] if and.is("and") => (low, Some(high.text), rest),
             [number, rest @ ..] => (number, None, rest),
@@ -70,7 +73,12 @@ impl Fact {
     }
 
     /// Only `Between` takes a second number.
-    pub fn of_limit(limit: Limit, first: &str, second: Option<&str>, unit: Option<Unit>) -> Option<Self> {
+    pub fn of_limit(
+        limit: Limit,
+        first: &str,
+        second: Option<&str>,
+        unit: Option<Unit>,
+    ) -> Option<Self> {
         let (min, max) = match (limit, second) {
             (Limit::Between, Some(_)) => (Some(first), second),
             (Limit::Between, None) | (_, Some(_)) => return None,
@@ -87,25 +95,30 @@ impl Fact {
             return Some(Self::Bounds(min.map(bound), max.map(bound)));
         };
         let step = u64::from(exclusive);
-        let min = min.map_or(Some(None), |min| min.parse::<u64>().ok()?.checked_add(step).map(Some))?;
-        let max = max.map_or(Some(None), |max| max.parse::<u64>().ok()?.checked_sub(step).map(Some))?;
+        let min =
+            min.map_or(Some(None), |min| min.parse::<u64>().ok()?.checked_add(step).map(Some))?;
+        let max =
+            max.map_or(Some(None), |max| max.parse::<u64>().ok()?.checked_sub(step).map(Some))?;
         Some(Self::Count(unit, Count { min, max }))
     }
 
     /// Why the fact cannot be checked.
     pub fn fault(&self) -> Option<String> {
         match self {
-            Self::Pattern(pattern) if pattern.len() > LONGEST_PATTERN => {
-                Some(format!("the pattern is longer than {LONGEST_PATTERN} bytes, which is the limit"))
-            }
+            Self::Pattern(pattern) if pattern.len() > LONGEST_PATTERN => Some(format!(
+                "the pattern is longer than {LONGEST_PATTERN} bytes, which is the limit"
+            )),
             Self::Pattern(pattern) => {
-                let compiled = regex_lite::RegexBuilder::new(pattern).size_limit(LARGEST_PROGRAM).build();
+                let compiled =
+                    regex_lite::RegexBuilder::new(pattern).size_limit(LARGEST_PROGRAM).build();
                 compiled.err().map(|error| format!("the pattern is not supported: {error}"))
             }
             Self::Count(_, Count { min: Some(min), max: Some(max) }) if min > max => {
                 Some("the range is empty".to_owned())
             }
-            Self::Bounds(Some(min), Some(max)) if min.value.parse::<f64>().ok() > max.value.parse().ok() => {
+            Self::Bounds(Some(min), Some(max))
+                if min.value.parse::<f64>().ok() > max.value.parse().ok() =>
+            {
                 Some("the range is empty".to_owned())
             }
             _ => None,
@@ -116,24 +129,33 @@ impl Fact {
     pub fn apply(&self, ty: &mut Type) -> bool {
         let branches = ty.kind.branches_mut();
         // A list describes only one of several branches, and the page does not say which.
-        let is_ambiguous = matches!(self, Self::Values(_)) && branches.iter().filter(|it| it.depth() == 0).count() > 1;
+        let is_ambiguous = matches!(self, Self::Values(_))
+            && branches.iter().filter(|it| it.depth() == 0).count() > 1;
         !is_ambiguous && branches.iter_mut().fold(false, |any, kind| self.narrow(kind) | any)
     }
 
     fn narrow(&self, kind: &mut Kind) -> bool {
-        let merge = |old: &mut Count, new: &Count| *old = Count { min: new.min.or(old.min), max: new.max.or(old.max) };
+        let merge = |old: &mut Count, new: &Count| {
+            *old = Count { min: new.min.or(old.min), max: new.max.or(old.max) }
+        };
         match (self, &mut *kind) {
             (Self::Count(Unit::Items, count), Kind::Array(array)) => merge(&mut array.count, count),
             (_, Kind::Array(array)) => return self.apply(&mut array.items),
             (_, Kind::Map(values)) => return values.kind != Kind::Any && self.apply(values),
-            (Self::Count(Unit::Characters, count), Kind::String(text)) => merge(&mut text.length, count),
+            (Self::Count(Unit::Characters, count), Kind::String(text)) => {
+                merge(&mut text.length, count)
+            }
             (Self::Pattern(pattern), Kind::String(text)) => text.pattern = Some(pattern.clone()),
-            (Self::Format(format), Kind::String(text)) => text.format = text.format.or(Some(*format)),
+            (Self::Format(format), Kind::String(text)) => {
+                text.format = text.format.or(Some(*format))
+            }
             (Self::Bounds(min, max), Kind::Integer(it) | Kind::Unsigned(it) | Kind::Number(it)) => {
                 it.min = min.clone().or(it.min.take());
                 it.max = max.clone().or(it.max.take());
             }
-            (Self::Epoch(epoch), Kind::Integer(it) | Kind::Unsigned(it) | Kind::Number(it)) => it.epoch = Some(*epoch),
+            (Self::Epoch(epoch), Kind::Integer(it) | Kind::Unsigned(it) | Kind::Number(it)) => {
+                it.epoch = Some(*epoch)
+            }
             (Self::Values(values), _) => match converted(values, kind) {
                 Some(values) => *kind = Kind::Enum(values),
                 None => return false,
@@ -155,8 +177,13 @@ fn converted(values: &Enum, kind: &Kind) -> Option<Enum> {
     };
     let convert = |member: &Member| {
         let text = member.value.text();
-        let value = if as_integers { Literal::Integer(text.parse().ok()?) } else { Literal::String(text) };
-        Some(Member { value, label: member.label.clone().filter(|_| as_integers), ..member.clone() })
+        let value =
+            if as_integers { Literal::Integer(text.parse().ok()?) } else { Literal::String(text) };
+        Some(Member {
+            value,
+            label: member.label.clone().filter(|_| as_integers),
+            ..member.clone()
+        })
     };
     list(values.members.iter().map(convert).collect::<Option<Vec<_>>>()?, values.open)
 }
@@ -192,7 +219,8 @@ pub fn literal(text: &str) -> Option<Literal> {
     } else if is_number(text) {
         text.parse().ok().map(Literal::Integer)
     } else {
-        let is_other = ["true", "false", "null", ""].contains(&text) || text.contains(['"', '{', '[']);
+        let is_other =
+            ["true", "false", "null", ""].contains(&text) || text.contains(['"', '{', '[']);
         (!is_other).then(|| Literal::String(text.to_owned()))
     }
 }

@@ -37,8 +37,15 @@ pub struct Reading {
 }
 
 pub fn read(row: &Row, context: Context<'_>) -> Reading {
-    let phrase = row.cell(Role::Type).map(|cell| phrase::parse(cell, context.index, context.place)).unwrap_or_default();
-    let mut field = Field::new(row.key.name(), phrase.ty.clone().unwrap_or(Kind::Any.into()), row.presence.is_required());
+    let phrase = row
+        .cell(Role::Type)
+        .map(|cell| phrase::parse(cell, context.index, context.place))
+        .unwrap_or_default();
+    let mut field = Field::new(
+        row.key.name(),
+        phrase.ty.clone().unwrap_or(Kind::Any.into()),
+        row.presence.is_required(),
+    );
     field.origin = Origin::new(Basis::Table, row.key.span);
     let mut reading = Reading { field, doubts: Vec::new(), is_unsaid: false };
     let is_house = context.index.is_house(context.place);
@@ -50,8 +57,10 @@ pub fn read(row: &Row, context: Context<'_>) -> Reading {
     }
     let before = reading.field.ty.clone();
     if let Some(cell) = row.cell(Role::Description) {
-        let described = description::without_facts(cell, |fact| reading.apply(&fact, cell.span, is_house));
-        (reading.field.description, reading.field.deprecated) = (described.text, described.deprecated);
+        let described =
+            description::without_facts(cell, |fact| reading.apply(&fact, cell.span, is_house));
+        (reading.field.description, reading.field.deprecated) =
+            (described.text, described.deprecated);
     }
     if is_house {
         reading.field.deprecated |= row.key.struck;
@@ -61,7 +70,9 @@ pub fn read(row: &Row, context: Context<'_>) -> Reading {
     }
     reading.doubt_type(row, &phrase, context);
     let help = || overlay_help("say which", context.owner, row.key.name(), &[("Required", "no")]);
-    reading.doubts.extend(presence::unclear(row).map(|warning| (Topic::Presence, warning.help(help()))));
+    reading
+        .doubts
+        .extend(presence::unclear(row).map(|warning| (Topic::Presence, warning.help(help()))));
     reading
 }
 
@@ -70,11 +81,16 @@ impl Reading {
     fn apply(&mut self, fact: &Fact, span: Span, is_house: bool) -> bool {
         let before = self.field.ty.clone();
         let fits = fact.fault().is_none() && fact.apply(&mut self.field.ty);
-        let changes_kind = is_house && matches!(fact, Fact::Values(list) if self.field.ty.leaf().kind.list().is_some_and(|it| it.is_integer() != list.is_integer()));
-        let fault = fact.fault().or_else(|| (is_house && (!fits || changes_kind)).then(|| "this sentence does not fit the field's type".to_owned()));
+        let changes_kind = is_house
+            && matches!(fact, Fact::Values(list) if self.field.ty.leaf().kind.list().is_some_and(|it| it.is_integer() != list.is_integer()));
+        let fault = fact.fault().or_else(|| {
+            (is_house && (!fits || changes_kind))
+                .then(|| "this sentence does not fit the field's type".to_owned())
+        });
         if let Some(fault) = fault {
             self.field.ty = before;
-            let warning = Diagnostic::warning("unusable-limit", span, format!("{fault}; it is not checked"));
+            let warning =
+                Diagnostic::warning("unusable-limit", span, format!("{fault}; it is not checked"));
             self.doubts.push((Topic::Type, warning.help("correct the sentence, or the type")));
             return false;
         }
@@ -87,41 +103,69 @@ impl Reading {
         if phrase.ty.is_none() && phrase.unknown.is_empty() && !context.has_children {
             *ty = guess::kind(row).unwrap_or(Kind::Any).into();
         }
-        if ty.leaf().kind == phrase::timestamp() && let Some(kind) = guess::time(row) {
+        if ty.leaf().kind == phrase::timestamp()
+            && let Some(kind) = guess::time(row)
+        {
             ty.leaf_mut().set(kind);
         }
-        if !phrase.any && !context.has_children && (phrase.unknown.is_empty() || phrase.ty.is_some()) {
+        if !phrase.any
+            && !context.has_children
+            && (phrase.unknown.is_empty() || phrase.ty.is_some())
+        {
             guess::refine(ty, row, phrase.listed, context);
         }
-        let is_repeated = row.all(Role::Notes).any(|cell| TYPES.get(&cell.text) == Some(TypeWord::Array));
-        let is_many = row.cell(Role::Required).is_some_and(|cell| cell.text.contains("..") && cell.text.ends_with(['n', 'N', '*']));
+        let is_repeated =
+            row.all(Role::Notes).any(|cell| TYPES.get(&cell.text) == Some(TypeWord::Array));
+        let is_many = row
+            .cell(Role::Required)
+            .is_some_and(|cell| cell.text.contains("..") && cell.text.ends_with(['n', 'N', '*']));
         if (is_repeated || is_many) && !matches!(ty.kind, Kind::Array(_)) {
             *ty = Kind::array(ty.clone()).into();
         }
-        let is_free = || row.cell(Role::Description).is_some_and(|it| FREE_FORM.occurs(&tokens::of(it)));
-        self.is_unsaid = !phrase.any && ty.leaf().kind.is_vague() && !(ty.leaf().kind.is_free_form() && is_free());
+        let is_free =
+            || row.cell(Role::Description).is_some_and(|it| FREE_FORM.occurs(&tokens::of(it)));
+        self.is_unsaid = !phrase.any
+            && ty.leaf().kind.is_vague()
+            && !(ty.leaf().kind.is_free_form() && is_free());
     }
 
     /// `is_settled` if a sentence of the house format has had its say.
     fn read_prose(&mut self, row: &Row, phrase: &Phrase, context: Context<'_>, is_settled: bool) {
         let ty = &mut self.field.ty;
-        if ty.leaf().kind.list().is_none() && !context.has_children && let Some(list) = values(row, &ty.leaf().kind, phrase, context) {
+        if ty.leaf().kind.list().is_none()
+            && !context.has_children
+            && let Some(list) = values(row, &ty.leaf().kind, phrase, context)
+        {
             Fact::Values(list).apply(ty);
         }
         let mut facts = Vec::new();
         for cell in row.prose() {
             let tokens = tokens::of(cell);
             if !is_settled {
-                facts.extend(tokens::sentences(&tokens).flat_map(|sentence| limits::of_sentence(sentence, ty)));
+                facts.extend(
+                    tokens::sentences(&tokens)
+                        .flat_map(|sentence| limits::of_sentence(sentence, ty)),
+                );
             }
             facts.extend(limits::format(&cell.text).map(Fact::Format));
             facts.extend(limits::epoch(&tokens, phrase.timestamp).map(Fact::Epoch));
         }
-        let says_uuid = |cell: &crate::read::Rich| cell.text.len() < 16 && cell.text.to_lowercase().starts_with("uuid");
-        facts.extend(row.all(Role::Values).chain(row.all(Role::Notes)).any(says_uuid).then_some(Fact::Format(Format::Uuid)));
+        let says_uuid = |cell: &crate::read::Rich| {
+            cell.text.len() < 16 && cell.text.to_lowercase().starts_with("uuid")
+        };
+        facts.extend(
+            row.all(Role::Values)
+                .chain(row.all(Role::Notes))
+                .any(says_uuid)
+                .then_some(Fact::Format(Format::Uuid)),
+        );
         let length = row.cell(Role::Length).and_then(|cell| cell.text.parse().ok());
-        facts.extend(length.map(|max| Fact::Count(Unit::Characters, Count { min: None, max: Some(max) })));
-        let is_unix = row.cell(Role::Type).is_some_and(|cell| TYPES.get(&cell.text) == Some(TypeWord::Unix(Epoch::Seconds)));
+        facts.extend(
+            length.map(|max| Fact::Count(Unit::Characters, Count { min: None, max: Some(max) })),
+        );
+        let is_unix = row
+            .cell(Role::Type)
+            .is_some_and(|cell| TYPES.get(&cell.text) == Some(TypeWord::Unix(Epoch::Seconds)));
         if is_unix && !facts.iter().any(|fact| matches!(fact, Fact::Epoch(_))) {
             facts.push(Fact::Epoch(Epoch::Seconds));
         }
@@ -139,8 +183,10 @@ impl Reading {
         let leaf = &self.field.ty.leaf().kind;
         let state = || overlay_help("state the type", context.owner, name, &[("Type", "string")]);
         if phrase.too_deep {
-            let message = format!("this type is nested more than {DEEPEST} deep, which is the limit");
-            let error = Diagnostic::error("type-too-deep", span, message).help("give its inner part a name of its own");
+            let message =
+                format!("this type is nested more than {DEEPEST} deep, which is the limit");
+            let error = Diagnostic::error("type-too-deep", span, message)
+                .help("give its inner part a name of its own");
             return self.doubts.push((Topic::Type, error));
         }
         let is_house = context.index.is_house(context.place);
@@ -148,11 +194,21 @@ impl Reading {
             return;
         }
         if phrase.ty.is_none() && phrase.unknown.is_empty() && row.has_column(Role::Type) {
-            let outcome = if *leaf == Kind::Any { "any value is accepted" } else { "one was guessed from its description" };
-            let warning = Diagnostic::warning("missing-type", span, format!("`{name}` has no type; {outcome}"));
+            let outcome = if *leaf == Kind::Any {
+                "any value is accepted"
+            } else {
+                "one was guessed from its description"
+            };
+            let warning = Diagnostic::warning(
+                "missing-type",
+                span,
+                format!("`{name}` has no type; {outcome}"),
+            );
             return self.doubts.push((Topic::Type, warning.help(state())));
         }
-        let Some(unknown) = phrase.unknown.first().filter(|_| is_house || leaf.is_vague()) else { return };
+        let Some(unknown) = phrase.unknown.first().filter(|_| is_house || leaf.is_vague()) else {
+            return;
+        };
         let near = context.index.suggestion(&unknown.text, unknown.link.is_none());
         let (code, message) = match &unknown.link {
             Some(url) => ("unknown-link", format!("`{url}` leads to no type in this spec")),
@@ -160,8 +216,16 @@ impl Reading {
         };
         let help = match near {
             Some(near) => format!("did you mean `{near}`?"),
-            None if unknown.link.is_some() => overlay_help("add the page that defines it, or state the type", context.owner, name, &[("Type", "object")]),
-            None => format!("say what it means in spectable.toml:\n[types]\n{} = \"string\"", crate::json::Quoted(&unknown.text)),
+            None if unknown.link.is_some() => overlay_help(
+                "add the page that defines it, or state the type",
+                context.owner,
+                name,
+                &[("Type", "object")],
+            ),
+            None => format!(
+                "say what it means in spectable.toml:\n[types]\n{} = \"string\"",
+                crate::json::Quoted(&unknown.text)
+            ),
         };
         // "Foo object" loses only detail.
         let is_harmless = !is_house && near.is_none() && leaf.is_free_form();
@@ -182,9 +246,12 @@ fn values(row: &Row, leaf: &Kind, phrase: &Phrase, context: Context<'_>) -> Opti
         row.all(role).find_map(|cell| {
             let listed = role == Role::Values || phrase.listed;
             let subject = Subject { numeric, listed, siblings: context.siblings, span: cell.span };
-            let list = subject.values(&tokens::of(cell)).filter(|list| *leaf != Kind::Any || !list.open)?;
+            let list = subject
+                .values(&tokens::of(cell))
+                .filter(|list| *leaf != Kind::Any || !list.open)?;
             // A lone value in a column of values is as often an example.
-            let is_sure = phrase.listed || super::tag_rank(row.key.name()).is_some() || role != Role::Values;
+            let is_sure =
+                phrase.listed || super::tag_rank(row.key.name()).is_some() || role != Role::Values;
             (list.members.len() > 1 || is_sure).then_some(list)
         })
     })

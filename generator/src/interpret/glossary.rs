@@ -8,16 +8,30 @@ use crate::read::{Block, Page};
 
 pub fn register(number: usize, page: &Page, index: &mut Index) {
     for (at, section) in page.sections.iter().enumerate() {
-        if page.house || !HEADS.all(&tokens::plain(&section.heading.text)).any(|(role, _)| role == Role::Type) {
+        if page.house
+            || !HEADS.all(&tokens::plain(&section.heading.text)).any(|(role, _)| role == Role::Type)
+        {
             continue;
         }
         let entries = section.blocks.iter().flat_map(|block| match block {
             Block::List(items) => {
-                let entries = items.iter().filter(|item| item.indent == items[0].indent).map(|item| &item.text.text);
+                let entries = items
+                    .iter()
+                    .filter(|item| item.indent == items[0].indent)
+                    .map(|item| &item.text.text);
                 entries.filter_map(|text| text.split_once("- ").or(text.split_once(": "))).collect()
             }
-            Block::Table(table) if table.head.first().is_some_and(|head| HEADS.get(&head.text) == Some(Role::Type)) => {
-                table.rows.iter().filter_map(|row| Some((&*row.first()?.text, &*row.get(1)?.text))).collect()
+            Block::Table(table)
+                if table
+                    .head
+                    .first()
+                    .is_some_and(|head| HEADS.get(&head.text) == Some(Role::Type)) =>
+            {
+                table
+                    .rows
+                    .iter()
+                    .filter_map(|row| Some((&*row.first()?.text, &*row.get(1)?.text)))
+                    .collect()
             }
             _ => Vec::new(),
         });
@@ -37,13 +51,23 @@ fn kind(term: &str, meaning: &str) -> Option<Kind> {
     }
     let tokens = tokens::plain(meaning);
     let sentence = tokens::sentences(&tokens).next()?;
-    let is_evidence = |at: usize| !sentence[at].is_any(&["number", "set", "list", "single", "long", "short"]) || sentence[..at].len() < 2;
-    let found = TYPES.all(sentence).filter(|(_, at)| is_evidence(at.start)).find_map(|(word, _)| match word {
-        TypeWord::String => Some(Kind::string()),
-        TypeWord::Integer => Some(Kind::integer()),
-        TypeWord::Number => Some(Kind::number()),
-        TypeWord::Object => Some(Kind::free_form()),
-        _ => None,
-    });
-    found.or_else(|| sentence.iter().any(|it| it.is_any(&["code", "name", "names", "format", "address", "timezone"])).then(Kind::string))
+    let is_evidence = |at: usize| {
+        !sentence[at].is_any(&["number", "set", "list", "single", "long", "short"])
+            || sentence[..at].len() < 2
+    };
+    let found = TYPES.all(sentence).filter(|(_, at)| is_evidence(at.start)).find_map(
+        |(word, _)| match word {
+            TypeWord::String => Some(Kind::string()),
+            TypeWord::Integer => Some(Kind::integer()),
+            TypeWord::Number => Some(Kind::number()),
+            TypeWord::Object => Some(Kind::free_form()),
+            _ => None,
+        },
+    );
+    found.or_else(|| {
+        sentence
+            .iter()
+            .any(|it| it.is_any(&["code", "name", "names", "format", "address", "timezone"]))
+            .then(Kind::string)
+    })
 }

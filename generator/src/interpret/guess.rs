@@ -3,7 +3,10 @@
 use super::field::Context;
 use super::row::Row;
 use super::tokens::{self, Class, Token};
-use super::vocabulary::{EPOCH_UNITS, FOR_EXAMPLE, HEADINGS, Heading, MARKERS, OPENINGS, Role, SAME_AS, SEE_BELOW, TYPE_NOISE, TYPES, TypeWord, UNIX};
+use super::vocabulary::{
+    EPOCH_UNITS, FOR_EXAMPLE, HEADINGS, Heading, MARKERS, OPENINGS, Role, SAME_AS, SEE_BELOW,
+    TYPE_NOISE, TYPES, TypeWord, UNIX,
+};
 use super::{limits, names};
 use crate::json::is_number;
 use crate::model::{Kind, Type};
@@ -30,7 +33,11 @@ pub fn kind(row: &Row) -> Option<Kind> {
 
 fn opening(tokens: &[Token<'_>]) -> Option<TypeWord> {
     let mut rest = tokens::trimmed(tokens);
-    while let Some(after) = TYPE_NOISE.strip(rest).or_else(|| MARKERS.strip(rest)).filter(|_| OPENINGS.at(rest).is_none()) {
+    while let Some(after) = TYPE_NOISE
+        .strip(rest)
+        .or_else(|| MARKERS.strip(rest))
+        .filter(|_| OPENINGS.at(rest).is_none())
+    {
         rest = tokens::trimmed(after);
     }
     OPENINGS.at(rest).map(|(word, _)| word)
@@ -38,14 +45,19 @@ fn opening(tokens: &[Token<'_>]) -> Option<TypeWord> {
 
 /// The kind of the row's example or default.
 fn shown(row: &Row, description: &[Token<'_>]) -> Option<Kind> {
-    let in_column = row.cell(Role::Example).or(row.cell(Role::Default)).map(|cell| cell.text.as_str());
+    let in_column =
+        row.cell(Role::Example).or(row.cell(Role::Default)).map(|cell| cell.text.as_str());
     let in_prose = || {
-        let at = (0..description.len()).find(|&at| FOR_EXAMPLE.at(&description[at..]).is_some() || description[at].is("default"))?;
+        let at = (0..description.len()).find(|&at| {
+            FOR_EXAMPLE.at(&description[at..]).is_some() || description[at].is("default")
+        })?;
         description[at..].iter().take(4).find(|it| it.class == Class::Code).map(|it| it.text)
     };
     match in_column.or_else(in_prose)? {
         "true" | "false" => Some(Kind::Boolean),
-        text if is_number(text) => Some(if text.contains('.') { Kind::number() } else { Kind::integer() }),
+        text if is_number(text) => {
+            Some(if text.contains('.') { Kind::number() } else { Kind::integer() })
+        }
         text if text.starts_with('[') => Some(Kind::array(Kind::Any)),
         text if text.starts_with('{') => Some(Kind::free_form()),
         text if text.starts_with(['"', '\'']) && !text.contains("\":") => Some(Kind::string()),
@@ -66,7 +78,10 @@ pub fn time(row: &Row) -> Option<Kind> {
 pub fn refine(ty: &mut Type, row: &Row, is_listed: bool, context: Context<'_>) {
     let tokens = row.cell(Role::Description).map(tokens::of).unwrap_or_default();
     let opening = opening(&tokens);
-    if ty.kind.is_free_form() && opening == Some(TypeWord::Array) && !tokens.iter().take(6).any(|it| it.is_any(&["key", "pairs"])) {
+    if ty.kind.is_free_form()
+        && opening == Some(TypeWord::Array)
+        && !tokens.iter().take(6).any(|it| it.is_any(&["key", "pairs"]))
+    {
         ty.set(Kind::array(Kind::free_form()));
     }
     let is_element = ty.kind.depth() > usize::from(ty.kind.is_free_form());
@@ -80,21 +95,48 @@ pub fn refine(ty: &mut Type, row: &Row, is_listed: bool, context: Context<'_>) {
     };
     let name = row.key.name();
     let found = match &leaf.kind {
-        Kind::Number(_) if opening == Some(TypeWord::Integer) && tokens.iter().take(2).any(|it| it.is("integer")) => Some(Kind::integer()),
+        Kind::Number(_)
+            if opening == Some(TypeWord::Integer)
+                && tokens.iter().take(2).any(|it| it.is("integer")) =>
+        {
+            Some(Kind::integer())
+        }
         Kind::String(_) | Kind::Integer(_) | Kind::Number(_) => {
-            let fits = |kind: &Kind| list(kind).is_some_and(|integers| is_listed || integers != matches!(leaf.kind, Kind::String(_)));
-            let named = || [format!("{}{name}", context.owner), name.to_owned()].into_iter().take(1 + usize::from(is_listed)).find_map(|it| context.index.title(&it, context.place));
+            let fits = |kind: &Kind| {
+                list(kind).is_some_and(|integers| {
+                    is_listed || integers != matches!(leaf.kind, Kind::String(_))
+                })
+            };
+            let named = || {
+                [format!("{}{name}", context.owner), name.to_owned()]
+                    .into_iter()
+                    .take(1 + usize::from(is_listed))
+                    .find_map(|it| context.index.title(&it, context.place))
+            };
             links().map(|(_, kind)| kind).find(fits).or_else(|| named().filter(fits))
         }
         kind if kind.is_vague() => {
             let is_object = kind.is_free_form();
-            let fits = |kind: &Kind| kind.name().is_some_and(|it| it != context.owner || is_element) && !(is_object && list(kind).is_some());
-            let is_namesake = |text: &str| names::key(text).contains(&names::singular(&names::key(name)));
+            let fits = |kind: &Kind| {
+                kind.name().is_some_and(|it| it != context.owner || is_element)
+                    && !(is_object && list(kind).is_some())
+            };
+            let is_namesake =
+                |text: &str| names::key(text).contains(&names::singular(&names::key(name)));
             // Of a field that may be anything, a link must show that it is about the type.
             let is_telling = |text: &str| !is_untyped || names::stripped(text, true) != text;
-            let linked = links().filter(|(text, kind)| fits(kind) && is_telling(text)).min_by_key(|(text, _)| !is_namesake(text));
-            let named = || mentioned(&tokens, context).filter(fits).or_else(|| by_key(row, context).filter(|it| fits(it) && !is_untyped));
-            linked.map(|(_, kind)| kind).or_else(named).or_else(|| element(&tokens).filter(|_| is_element && !is_object))
+            let linked = links()
+                .filter(|(text, kind)| fits(kind) && is_telling(text))
+                .min_by_key(|(text, _)| !is_namesake(text));
+            let named = || {
+                mentioned(&tokens, context)
+                    .filter(fits)
+                    .or_else(|| by_key(row, context).filter(|it| fits(it) && !is_untyped))
+            };
+            linked
+                .map(|(_, kind)| kind)
+                .or_else(named)
+                .or_else(|| element(&tokens).filter(|_| is_element && !is_object))
         }
         _ => None,
     };
@@ -106,17 +148,24 @@ fn mentioned(tokens: &[Token<'_>], context: Context<'_>) -> Option<Kind> {
     (0..tokens.len().min(OPENING_TOKENS)).find_map(|at| {
         let (token, before) = (&tokens[at], &tokens[..at]);
         let is_pointed_at = match before {
-            [.., list, of] if of.is("of") => TYPES.whole(std::slice::from_ref(list)) == Some(TypeWord::Array),
+            [.., list, of] if of.is("of") => {
+                TYPES.whole(std::slice::from_ref(list)) == Some(TypeWord::Array)
+            }
             [.., see] | [.., see, _] if see.is_any(&["see", "见"]) => true,
             _ => false,
         };
         let is_filler = |it: &[Token<'_>]| matches!(HEADINGS.at(it), Some((Heading::Filler, _)));
         if token.class == Class::Code {
-            let is_name = is_pointed_at || is_filler(&tokens[at + 1..]) || token.text.starts_with(char::is_uppercase);
+            let is_name = is_pointed_at
+                || is_filler(&tokens[at + 1..])
+                || token.text.starts_with(char::is_uppercase);
             return context.index.title(token.text, context.place).filter(|_| is_name);
         }
-        let may_be_name = is_pointed_at || tokens[at + 1..].iter().take(4).any(|it| it.is_any(&["object", "objects"])) && at < 4;
-        let (ty, length) = may_be_name.then(|| context.index.type_at(&tokens[at..], context.place))??;
+        let may_be_name = is_pointed_at
+            || tokens[at + 1..].iter().take(4).any(|it| it.is_any(&["object", "objects"]))
+                && at < 4;
+        let (ty, length) =
+            may_be_name.then(|| context.index.type_at(&tokens[at..], context.place))??;
         (is_pointed_at || length > 1 && is_filler(&tokens[at + length - 1..])).then_some(ty.kind)
     })
 }
@@ -125,18 +174,26 @@ fn mentioned(tokens: &[Token<'_>], context: Context<'_>) -> Option<Kind> {
 fn by_key(row: &Row, context: Context<'_>) -> Option<Kind> {
     let name = row.key.name();
     let Context { index, place, owner, .. } = context;
-    index.title(&format!("{owner}{name}"), place).or_else(|| index.title(name, place)).or_else(|| {
-        let words = heck::ToSnakeCase::to_snake_case(name);
-        let last = words.rsplit('_').next().filter(|_| row.prose().any(|cell| SEE_BELOW.occurs(&tokens::of(cell))))?;
-        index.title(last, place).or_else(|| index.ending(last, place))
-    })
+    index.title(&format!("{owner}{name}"), place).or_else(|| index.title(name, place)).or_else(
+        || {
+            let words = heck::ToSnakeCase::to_snake_case(name);
+            let last = words
+                .rsplit('_')
+                .next()
+                .filter(|_| row.prose().any(|cell| SEE_BELOW.occurs(&tokens::of(cell))))?;
+            index.title(last, place).or_else(|| index.ending(last, place))
+        },
+    )
 }
 
 /// What "An array of strings" holds.
 fn element(tokens: &[Token<'_>]) -> Option<Kind> {
-    let (_, array) = TYPES.all(tokens).next().filter(|(word, at)| *word == TypeWord::Array && at.start < 3)?;
+    let (_, array) =
+        TYPES.all(tokens).next().filter(|(word, at)| *word == TypeWord::Array && at.start < 3)?;
     let rest = tokens[array.end..].split_first().filter(|(of, _)| of.is("of"))?.1;
-    let (word, at) = TYPES.all(&rest[..rest.len().min(3)]).find(|(_, at)| rest[at.end - 1].folded.ends_with('s'))?;
+    let (word, at) = TYPES
+        .all(&rest[..rest.len().min(3)])
+        .find(|(_, at)| rest[at.end - 1].folded.ends_with('s'))?;
     match word {
         TypeWord::String | TypeWord::Text | TypeWord::Formatted(_) => Some(Kind::string()),
         TypeWord::Integer => Some(Kind::integer()),

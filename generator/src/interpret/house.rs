@@ -17,10 +17,14 @@ pub enum Directive {
 }
 
 pub fn directive(line: &Rich) -> Option<Directive> {
-    let opening = line.text.char_indices().nth(20).map_or(&*line.text, |(end, _)| &line.text[..end]);
+    let opening =
+        line.text.char_indices().nth(20).map_or(&*line.text, |(end, _)| &line.text[..end]);
     let tokens = tokens::plain(opening);
     let rest = |length: usize| line.after(tokens[length - 1].range.end);
-    let is_set_off = line.marks.iter().any(|(range, style)| range.start == 0 && matches!(style, Style::Emphasis | Style::Code));
+    let is_set_off = line
+        .marks
+        .iter()
+        .any(|(range, style)| range.start == 0 && matches!(style, Style::Emphasis | Style::Code));
     if is_set_off && !opening.starts_with("Underlying") {
         None
     } else if let Some((_, length)) = TYPE_LINES.at(&tokens) {
@@ -34,10 +38,16 @@ pub fn directive(line: &Rich) -> Option<Directive> {
 
 pub fn is_all_links(text: &Rich) -> bool {
     let tokens = tokens::of(text);
-    tokens.iter().any(|it| it.link.is_some()) && tokens.iter().all(|it| it.link.is_some() || it.is_punctuation() || it.is("and"))
+    tokens.iter().any(|it| it.link.is_some())
+        && tokens.iter().all(|it| it.link.is_some() || it.is_punctuation() || it.is("and"))
 }
 
-pub fn bases(line: &Rich, index: &Index, place: Place, diagnostics: &mut Vec<Diagnostic>) -> Vec<String> {
+pub fn bases(
+    line: &Rich,
+    index: &Index,
+    place: Place,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Vec<String> {
     let base = |(text, url): (&str, &str)| {
         let base = index.link(text, url, place).and_then(|kind| Some(kind.name()?.to_owned()));
         diagnostics.extend(base.is_none().then(|| unknown(text, line, index)));
@@ -47,21 +57,43 @@ pub fn bases(line: &Rich, index: &Index, place: Place, diagnostics: &mut Vec<Dia
 }
 
 fn unknown(name: &str, cell: &Rich, index: &Index) -> Diagnostic {
-    let help = index.suggestion(name, false).map_or("link to the heading of a type".to_owned(), |near| format!("did you mean `{near}`?"));
-    Diagnostic::warning("unknown-link", cell.span, format!("`{name}` is no type in this spec")).help(help)
+    let help =
+        index.suggestion(name, false).map_or("link to the heading of a type".to_owned(), |near| {
+            format!("did you mean `{near}`?")
+        });
+    Diagnostic::warning("unknown-link", cell.span, format!("`{name}` is no type in this spec"))
+        .help(help)
 }
 
 /// Whether a table's first head is a key, and its rows give a type for each of its values.
 pub fn is_union(table: &Table, is_house: bool) -> bool {
-    let is_variant = |row: &Vec<Rich>| row.first().is_some_and(|it| it.text.starts_with('"') || value_table::is_any_other(it));
-    table.head.len() > 1 && table.head[0].is_all(&Style::Code) && (is_house || !table.rows.is_empty() && table.rows.iter().all(is_variant))
+    let is_variant = |row: &Vec<Rich>| {
+        row.first().is_some_and(|it| it.text.starts_with('"') || value_table::is_any_other(it))
+    };
+    table.head.len() > 1
+        && table.head[0].is_all(&Style::Code)
+        && (is_house || !table.rows.is_empty() && table.rows.iter().all(is_variant))
 }
 
-pub fn union(table: &Table, includes: &[String], place: Place, draft: &mut Draft, diagnostics: &mut Vec<Diagnostic>) -> Shape {
-    let column = |role| table.head.iter().position(|head| !head.is_all(&Style::Code) && HEADS.get(&head.text) == Some(role));
-    let content = Some(&table.head[1]).filter(|head| head.is_all(&Style::Code)).map(|head| verbatim(&head.text));
+pub fn union(
+    table: &Table,
+    includes: &[String],
+    place: Place,
+    draft: &mut Draft,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Shape {
+    let column = |role| {
+        table
+            .head
+            .iter()
+            .position(|head| !head.is_all(&Style::Code) && HEADS.get(&head.text) == Some(role))
+    };
+    let content = Some(&table.head[1])
+        .filter(|head| head.is_all(&Style::Code))
+        .map(|head| verbatim(&head.text));
     let types = column(Role::Type).or(content.is_none().then_some(1));
-    let mut union = Tagged { tag: verbatim(&table.head[0].text), content, variants: Vec::new(), open: false };
+    let mut union =
+        Tagged { tag: verbatim(&table.head[0].text), content, variants: Vec::new(), open: false };
     for row in &table.rows {
         let blank = Rich::plain("", row[0].span);
         let cell = |at: usize| row.get(at).unwrap_or(&blank);
@@ -70,21 +102,29 @@ pub fn union(table: &Table, includes: &[String], place: Place, draft: &mut Draft
             continue;
         }
         let Some(value) = value_table::value(&row[0]) else {
-            let warning = Diagnostic::warning("row-not-read", row[0].span, "a tag must be a string or an integer");
+            let warning = Diagnostic::warning(
+                "row-not-read",
+                row[0].span,
+                "a tag must be a string or an integer",
+            );
             diagnostics.push(warning.help("write it as JSON in backticks: `\"order.paid\"`"));
             continue;
         };
         let origin = Origin::new(Basis::Table, row[0].span);
         let type_cell = cell(types.unwrap_or(1));
         let ty = phrase::parse(type_cell, &draft.index, place);
-        let target = match (ty.ty.filter(|_| ty.unknown.is_empty() && !ty.too_deep), &union.content) {
+        let target = match (ty.ty.filter(|_| ty.unknown.is_empty() && !ty.too_deep), &union.content)
+        {
             (Some(ty), Some(content)) if types.is_none() => {
                 let name = names::camel(&value.text().to_lowercase());
                 let name = draft.names.claim([name.clone(), format!("{name}Event")]);
-                let fields = vec![Field { origin: origin.clone(), ..Field::new(content, ty, true) }];
+                let fields =
+                    vec![Field { origin: origin.clone(), ..Field::new(content, ty, true) }];
                 let object = Object { includes: includes.to_vec(), fields, rest: None };
                 let mut definition = Definition::new(Shape::Object(object), origin.clone());
-                definition.description = column(Role::Description).map(|at| description::of(cell(at))).unwrap_or_default();
+                definition.description = column(Role::Description)
+                    .map(|at| description::of(cell(at)))
+                    .unwrap_or_default();
                 draft.model.types.insert(name.clone(), definition);
                 Some(name)
             }
@@ -99,19 +139,36 @@ pub fn union(table: &Table, includes: &[String], place: Place, draft: &mut Draft
 }
 
 /// Takes the spec's title, description and root from the top of its main page.
-pub fn describe_spec(pages: &[Page], declarations: &[Declaration<'_>], draft: &mut Draft, diagnostics: &mut Vec<Diagnostic>) {
+pub fn describe_spec(
+    pages: &[Page],
+    declarations: &[Declaration<'_>],
+    draft: &mut Draft,
+    diagnostics: &mut Vec<Diagnostic>,
+) {
     let events = declarations.iter().find(|it| it.name == "Event").map(|it| it.place.page);
     let with_fields = declarations.first().map(|it| it.place.page);
     let index = pages.iter().position(|page| page.stem == "index");
-    let Some((number, page)) = index.or(events).or(with_fields).or(Some(0)).and_then(|at| Some((at, pages.get(at)?))) else { return };
+    let Some((number, page)) =
+        index.or(events).or(with_fields).or(Some(0)).and_then(|at| Some((at, pages.get(at)?)))
+    else {
+        return;
+    };
     let section = usize::from(page.sections.get(1).is_some_and(|it| it.level == 1));
     let place = Place { page: number, section };
     let top = &page.sections[section];
-    draft.model.title = if section == 0 { page.title.clone().unwrap_or_default() } else { description::of(&top.heading) };
+    draft.model.title = if section == 0 {
+        page.title.clone().unwrap_or_default()
+    } else {
+        description::of(&top.heading)
+    };
     if !declarations.iter().any(|it| it.place == place && it.owns_section) {
         draft.model.description = description::of_section(top, page.house);
     }
-    let lines = pages.iter().filter(|page| page.house).flat_map(|page| page.sections.iter().take(2)).flat_map(|it| it.paragraphs());
+    let lines = pages
+        .iter()
+        .filter(|page| page.house)
+        .flat_map(|page| page.sections.iter().take(2))
+        .flat_map(|it| it.paragraphs());
     for line in lines {
         let Some(Directive::Root(text)) = directive(line) else { continue };
         match phrase::parse(&text, &draft.index, place).ty.map(|ty| ty.kind) {

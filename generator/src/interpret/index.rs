@@ -50,7 +50,8 @@ impl Index {
                 let place = Place { page: number, section };
                 // Sites number the anchors of equal headings from the second on.
                 let own = key(&content.heading.text);
-                let count = *repeats.entry(own.clone()).and_modify(|count| *count += 1).or_default();
+                let count =
+                    *repeats.entry(own.clone()).and_modify(|count| *count += 1).or_default();
                 let own = if count == 0 { own } else { format!("{own}{count}") };
                 for anchor in content.anchors.iter().map(|it| key(it)).chain([own]) {
                     index.anchors.entry(anchor).or_default().push(place);
@@ -107,7 +108,10 @@ impl Index {
             return self.sections.get(&start).filter(|_| page.is_some()).cloned();
         }
         let fragment = percent_decoded(fragment);
-        let places = self.anchors.get(&key(&fragment)).or_else(|| self.anchors.get(&key(fragment.strip_prefix("header-")?)))?;
+        let places = self
+            .anchors
+            .get(&key(&fragment))
+            .or_else(|| self.anchors.get(&key(fragment.strip_prefix("header-")?)))?;
         let kind = self.sections.get(nearest(places, start, |place| *place)?)?;
         // Another site may have a section of the same name.
         let is_foreign = page.is_none() && path.contains("//");
@@ -121,7 +125,9 @@ impl Index {
         }
         let short = key(names::stripped(text, true));
         let keys = [key(text), names::singular(&short), short];
-        let known = [0, 2, 1].into_iter().find_map(|at| self.titles.get(&keys[at]).filter(|_| !keys[at].is_empty()))?;
+        let known = [0, 2, 1]
+            .into_iter()
+            .find_map(|at| self.titles.get(&keys[at]).filter(|_| !keys[at].is_empty()))?;
         nearest(known, from, |(place, _)| *place).map(|(_, kind)| kind.clone())
     }
 
@@ -134,7 +140,9 @@ impl Index {
 
     /// The page's or the settings' type whose name `tokens` start with, and the name's length.
     pub fn type_at(&self, tokens: &[Token<'_>], from: Place) -> Option<(Type, usize)> {
-        let is_part = |it: &&Token<'_>| matches!(it.class, Class::Word | Class::Number) || it.glued && it.is_any(&[".", "-"]);
+        let is_part = |it: &&Token<'_>| {
+            matches!(it.class, Class::Word | Class::Number) || it.glued && it.is_any(&[".", "-"])
+        };
         let run = tokens.iter().take(LONGEST_TITLE).take_while(is_part).count();
         let core = TYPES.at(tokens);
         (1..=run).rev().filter(|&length| !tokens[length - 1].is_punctuation()).find_map(|length| {
@@ -145,11 +153,15 @@ impl Index {
             }
             let is_core = |word: TypeWord, kind: Option<&Kind>| match word {
                 TypeWord::Text | TypeWord::Formatted(_) | TypeWord::Timestamp => {
-                    kind.is_some_and(|kind| kind.name().is_some()) && !text.starts_with(char::is_uppercase)
+                    kind.is_some_and(|kind| kind.name().is_some())
+                        && !text.starts_with(char::is_uppercase)
                 }
                 _ => {
-                    let takes_arguments = tokens.get(length).is_some_and(|it| it.opens() || it.is("of"));
-                    let is_basic = tokens[0].is_any(&["string", "integer", "number", "boolean", "object", "array", "any", "enum"]);
+                    let takes_arguments =
+                        tokens.get(length).is_some_and(|it| it.opens() || it.is("of"));
+                    let is_basic = tokens[0].is_any(&[
+                        "string", "integer", "number", "boolean", "object", "array", "any", "enum",
+                    ]);
                     takes_arguments || is_basic || !text.starts_with(char::is_uppercase)
                 }
             };
@@ -157,7 +169,9 @@ impl Index {
             if rival.is_some_and(|(word, other)| other > length || is_core(word, None)) {
                 return None;
             }
-            let kind = self.title(text, from).filter(|kind| !rival.is_some_and(|(word, _)| is_core(word, Some(kind))))?;
+            let kind = self
+                .title(text, from)
+                .filter(|kind| !rival.is_some_and(|(word, _)| is_core(word, Some(kind))))?;
             Some((kind.into(), length))
         })
     }
@@ -167,7 +181,9 @@ impl Index {
         self.suggested.set(self.suggested.get() + 1);
         let words = TYPES.words().filter(|word| words && word.len() > 3);
         let candidates = self.names.iter().map(String::as_str).chain(words);
-        (self.suggested.get() <= SUGGESTIONS).then(|| near_match(&text.replace(' ', ""), candidates)).flatten()
+        (self.suggested.get() <= SUGGESTIONS)
+            .then(|| near_match(&text.replace(' ', ""), candidates))
+            .flatten()
     }
 }
 

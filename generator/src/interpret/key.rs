@@ -46,13 +46,24 @@ impl Key {
 
     pub fn anonymous(span: Span) -> Self {
         let (text, remarks) = (String::new(), Rich::plain("", span));
-        Self { text, path: Vec::new(), indent: 0, starred: false, optional: false, struck: false, link: None, remarks, span }
+        Self {
+            text,
+            path: Vec::new(),
+            indent: 0,
+            starred: false,
+            optional: false,
+            struck: false,
+            link: None,
+            remarks,
+            span,
+        }
     }
 
     /// In the house format, a key has no marks and no path.
     pub fn of_house_cell(cell: &Rich) -> Self {
         let is_code = cell.is_all(&Style::Code);
-        let mut key = Self::exact(&if is_code { verbatim(&cell.text) } else { cell.text.clone() }, cell.span);
+        let mut key =
+            Self::exact(&if is_code { verbatim(&cell.text) } else { cell.text.clone() }, cell.span);
         key.path[0].is_pattern = !is_code && OTHER_KEYS.has(&cell.text);
         key.struck = cell.is_all(&Style::Struck);
         key
@@ -62,7 +73,9 @@ impl Key {
     pub fn of_cell(cell: &Rich) -> Vec<Self> {
         let code: Vec<_> = cell.styled(&Style::Code).collect();
         let is_gap = |pair: &[std::ops::Range<usize>]| {
-            cell.text.get(pair[0].end..pair[1].start).is_some_and(|gap| [",", "/", "or", "and"].contains(&gap.trim()))
+            cell.text
+                .get(pair[0].end..pair[1].start)
+                .is_some_and(|gap| [",", "/", "or", "and"].contains(&gap.trim()))
         };
         if code.len() > 1 && code.windows(2).all(is_gap) {
             return code.into_iter().map(|range| Self::of_one(&cell.slice(range))).collect();
@@ -72,13 +85,17 @@ impl Key {
 
     fn of_one(cell: &Rich) -> Self {
         let text = &cell.text;
-        if OTHER_KEYS.has(text) && !cell.is_all(&Style::Code) && (text.contains(' ') || cell.is_all(&Style::Strong)) {
+        if OTHER_KEYS.has(text)
+            && !cell.is_all(&Style::Code)
+            && (text.contains(' ') || cell.is_all(&Style::Strong))
+        {
             let mut key = Self::exact(text, cell.span);
             key.path[0].is_pattern = true;
             key.indent = cell.indent + text.chars().filter(|&c| INDENT_MARKS.contains(c)).count();
             return key;
         }
-        let first_code = cell.styled(&Style::Code).map(|range| range.start).min().unwrap_or(text.len());
+        let first_code =
+            cell.styled(&Style::Code).map(|range| range.start).min().unwrap_or(text.len());
         let is_mark = |c: char| c == ' ' || c == '\n' || c == '*' || INDENT_MARKS.contains(c);
         let start = text.find(|c| !is_mark(c)).map_or(0, |at| at.min(first_code));
         let end = key_end(cell, start);
@@ -86,9 +103,14 @@ impl Key {
         let bare = written.trim_end_matches(['*', '†', '‡', '¹', '²', '³', '※', ':', '：']);
         let bare = if bare.ends_with(['.', '/']) || bare.is_empty() { written } else { bare };
         let remarks = cell.after(end);
-        let bracketed = bare.strip_prefix('[').and_then(|it| it.strip_suffix(']')).filter(|it| is_identifier(it) && !["key", "name", "index"].contains(it));
-        let name = bracketed.unwrap_or(bare.strip_suffix('?').filter(|it| !it.is_empty()).unwrap_or(bare));
-        let is_anonymous = ANONYMOUS.has(name) && cell.styled(&Style::Emphasis).any(|range| range.start == start);
+        let bracketed = bare
+            .strip_prefix('[')
+            .and_then(|it| it.strip_suffix(']'))
+            .filter(|it| is_identifier(it) && !["key", "name", "index"].contains(it));
+        let name =
+            bracketed.unwrap_or(bare.strip_suffix('?').filter(|it| !it.is_empty()).unwrap_or(bare));
+        let is_anonymous =
+            ANONYMOUS.has(name) && cell.styled(&Style::Emphasis).any(|range| range.start == start);
         let quoted = crate::read::unquote(name);
         Self {
             text: quoted.clone().unwrap_or_else(|| name.to_owned()),
@@ -97,8 +119,11 @@ impl Key {
                 Some(name) => vec![Segment { name, is_array: false, is_pattern: false }],
                 None => path(name),
             },
-            indent: cell.indent + text[..start].chars().filter(|&c| INDENT_MARKS.contains(c)).count(),
-            starred: text[..start].contains('*') || written[bare.len()..].contains(['*', '※']) || remarks.text.starts_with(['*', '※']),
+            indent: cell.indent
+                + text[..start].chars().filter(|&c| INDENT_MARKS.contains(c)).count(),
+            starred: text[..start].contains('*')
+                || written[bare.len()..].contains(['*', '※'])
+                || remarks.text.starts_with(['*', '※']),
             optional: name.len() < bare.len() || remarks.text.starts_with('?'),
             struck: cell.styled(&Style::Struck).any(|range| range.contains(&start)),
             link: cell.links().next().map(|(text, url)| (text.to_owned(), url.to_owned())),
@@ -118,7 +143,9 @@ impl Key {
 
     /// Whether it looks like a key rather than like prose or a number.
     pub fn is_plausible(&self) -> bool {
-        let is_word = !self.text.contains([' ', '(', '=', '，']) && self.text.contains(char::is_alphabetic) && !self.text.starts_with('/');
+        let is_word = !self.text.contains([' ', '(', '=', '，'])
+            && self.text.contains(char::is_alphabetic)
+            && !self.text.starts_with('/');
         is_word || self.path.is_empty() || self.path.iter().any(|segment| segment.is_pattern)
     }
 }
@@ -133,12 +160,25 @@ fn key_end(cell: &Rich, start: usize) -> usize {
         }
     }
     let aside = cell.styled(&Style::Aside).map(|range| range.start).filter(|&at| at > start).min();
-    let limit = [aside, text[start..].find(['\n', '(', '（']).map(|at| start + at)].into_iter().flatten().filter(|&at| at > start).min();
+    let limit = [aside, text[start..].find(['\n', '(', '（']).map(|at| start + at)]
+        .into_iter()
+        .flatten()
+        .filter(|&at| at > start)
+        .min();
     let line = text[start..limit.unwrap_or(text.len())].trim_end();
     let Some((word, rest)) = line.split_once(' ') else { return start + line.len() };
-    let is_styled = cell.marks.iter().any(|(range, _)| range.start == start + word.len() + 1 || *range == (start..start + word.len()));
-    let is_remark = MARKERS.at(&tokens::plain(rest)).is_some() || !rest.starts_with(char::is_alphabetic) || word.ends_with(':');
-    start + if (is_styled || is_remark) && !word.starts_with(['{', '<', '[']) { word.len() } else { line.len() }
+    let is_styled = cell.marks.iter().any(|(range, _)| {
+        range.start == start + word.len() + 1 || *range == (start..start + word.len())
+    });
+    let is_remark = MARKERS.at(&tokens::plain(rest)).is_some()
+        || !rest.starts_with(char::is_alphabetic)
+        || word.ends_with(':');
+    start
+        + if (is_styled || is_remark) && !word.starts_with(['{', '<', '[']) {
+            word.len()
+        } else {
+            line.len()
+        }
 }
 
 fn is_identifier(text: &str) -> bool {
@@ -147,19 +187,27 @@ fn is_identifier(text: &str) -> bool {
 
 fn path(key: &str) -> Vec<Segment> {
     let segment = |name: &str, is_array| {
-        let is_wrapped = [('{', '}'), ('<', '>')].iter().any(|&(open, close)| name.contains(open) && name.contains(close));
+        let is_wrapped = [('{', '}'), ('<', '>')]
+            .iter()
+            .any(|&(open, close)| name.contains(open) && name.contains(close));
         let is_pattern = is_wrapped || name.starts_with(['^', '[']) || name.ends_with('*');
         Segment { name: name.to_owned(), is_array, is_pattern }
     };
     let key = key.strip_prefix("$.").unwrap_or(key);
     // Annotations and addresses have dots of their own.
-    if key.contains(['@', '/', '^', ' ']) || key.starts_with('[') || key.split('.').any(str::is_empty) {
+    if key.contains(['@', '/', '^', ' '])
+        || key.starts_with('[')
+        || key.split('.').any(str::is_empty)
+    {
         return vec![segment(key, false)];
     }
     let mut path: Vec<Segment> = Vec::new();
     for part in key.split('.').flat_map(|part| part.split_inclusive(']')) {
-        let (name, index) = part.split_once('[').map_or((part, None), |(name, index)| (name, index.strip_suffix(']')));
-        let is_index = |text: &str| text.len() <= 1 || text.parse::<u32>().is_ok() || text == "index";
+        let (name, index) = part
+            .split_once('[')
+            .map_or((part, None), |(name, index)| (name, index.strip_suffix(']')));
+        let is_index =
+            |text: &str| text.len() <= 1 || text.parse::<u32>().is_ok() || text == "index";
         match path.last_mut() {
             Some(last) if name.parse::<u32>().is_ok() => last.is_array = true,
             _ if name.is_empty() => {}

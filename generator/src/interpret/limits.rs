@@ -4,7 +4,10 @@
 
 use super::fact::Fact;
 use super::tokens::{self, Class, Token};
-use super::vocabulary::{CONDITIONS, EPOCH_UNITS, FORMATS, FOR_EXAMPLE, LIMITS, LIMIT_NOISE, Limit, NEGATIONS, OR, RANGES, TIMES, UNITS, UNIX, Unit};
+use super::vocabulary::{
+    CONDITIONS, EPOCH_UNITS, FOR_EXAMPLE, FORMATS, LIMIT_NOISE, LIMITS, Limit, NEGATIONS, OR,
+    RANGES, TIMES, UNITS, UNIX, Unit,
+};
 use crate::model::{Epoch, Format, Kind, Type};
 
 /// The limits that one sentence puts on a type.
@@ -16,10 +19,14 @@ pub fn of_sentence(sentence: &[Token<'_>], ty: &Type) -> Vec<Fact> {
         return Vec::new();
     }
     let whole = tokens::trimmed(sentence);
-    let bare_range = limit(Limit::Between, whole, None).filter(|_| whole.len() <= 4 && !whole.iter().any(|it| it.is(",")));
+    let bare_range = limit(Limit::Between, whole, None)
+        .filter(|_| whole.len() <= 4 && !whole.iter().any(|it| it.is(",")));
     let stated = LIMITS.all(sentence).filter_map(|(side, at)| {
         let before = &sentence[at.start.saturating_sub(3)..at.start];
-        let is_plain = !NEGATIONS.occurs(before) && (!matches!(side, Limit::Above | Limit::Below | Limit::Exactly) || before.iter().any(|it| it.is("be")) || at.start == 0);
+        let is_plain = !NEGATIONS.occurs(before)
+            && (!matches!(side, Limit::Above | Limit::Below | Limit::Exactly)
+                || before.iter().any(|it| it.is("be"))
+                || at.start == 0);
         limit(side, &sentence[at.end..], UNITS.first(before)).filter(|_| is_plain)
     });
     let is_array = matches!(ty.kind, Kind::Array(_));
@@ -42,7 +49,9 @@ fn limit(side: Limit, mut rest: &[Token<'_>], mut unit: Option<Unit>) -> Option<
     if side == Limit::Between {
         (second, rest) = amount(RANGES.strip(rest)?).map(|(high, rest)| (Some(high), rest))?;
     }
-    let ends = rest.first().is_none_or(|next| next.is_any(&[".", ",", ";", ")", "(", "]", "。", "and", "inclusive"]));
+    let ends = rest
+        .first()
+        .is_none_or(|next| next.is_any(&[".", ",", ";", ")", "(", "]", "。", "and", "inclusive"]));
     let unit = UNITS.at(rest).map(|(unit, _)| Some(unit)).or(ends.then_some(unit))?;
     Fact::of_limit(side, &first, second.as_deref(), unit)
 }
@@ -65,12 +74,15 @@ fn amount<'t, 'a>(tokens: &'t [Token<'a>]) -> Option<(String, &'t [Token<'a>])> 
 }
 
 fn number<'a>(token: &Token<'a>) -> Option<&'a str> {
-    let is_number = token.class == Class::Number || token.class == Class::Code && crate::json::is_number(token.text);
+    let is_number = token.class == Class::Number
+        || token.class == Class::Code && crate::json::is_number(token.text);
     is_number.then_some(token.text)
 }
 
 fn pattern(sentence: &[Token<'_>]) -> Option<Fact> {
-    let at = sentence.iter().position(|token| token.is_any(&["pattern", "regex", "regexp", "expression", "match", "matches"]))?;
+    let at = sentence.iter().position(|token| {
+        token.is_any(&["pattern", "regex", "regexp", "expression", "match", "matches"])
+    })?;
     let code = sentence[at..].iter().take(5).find(|token| token.class == Class::Code)?;
     let is_anchored = code.text.starts_with('^') && code.text.ends_with('$');
     (is_anchored && !NEGATIONS.occurs(&sentence[..at])).then(|| Fact::Pattern(code.text.to_owned()))
@@ -80,7 +92,11 @@ fn pattern(sentence: &[Token<'_>]) -> Option<Fact> {
 pub fn format(text: &str) -> Option<Format> {
     let tokens = tokens::plain(text);
     let sentence = tokens::sentences(&tokens).find(|sentence| FORMATS.occurs(sentence))?;
-    if OR.all(sentence).any(|(_, at)| sentence[at.start].class == Class::Word) || sentence.iter().any(|token| token.is_any(&["duration", "period", "interval", "hh"]) && !token.glued) {
+    if OR.all(sentence).any(|(_, at)| sentence[at.start].class == Class::Word)
+        || sentence
+            .iter()
+            .any(|token| token.is_any(&["duration", "period", "interval", "hh"]) && !token.glued)
+    {
         return None;
     }
     let is_spelled_out = |at: usize| sentence[at].is("yyyy");
@@ -94,6 +110,7 @@ pub fn format(text: &str) -> Option<Format> {
 
 /// The unit of a number that a description calls a time.
 pub fn epoch(tokens: &[Token<'_>], is_timestamp: bool) -> Option<Epoch> {
-    let is_time = is_timestamp || UNIX.occurs(tokens) || tokens.iter().any(|token| token.is("timestamp"));
+    let is_time =
+        is_timestamp || UNIX.occurs(tokens) || tokens.iter().any(|token| token.is("timestamp"));
     EPOCH_UNITS.first(tokens).flatten().filter(|_| is_time)
 }

@@ -17,7 +17,8 @@ pub fn title(heading: &str) -> &str {
         Some((number, rest)) if number.chars().all(is_numbering) && number.contains('.') => rest,
         _ => heading,
     };
-    let title = title.split(['(', '（', '[']).next().filter(|it| !it.trim().is_empty()).unwrap_or(title);
+    let title =
+        title.split(['(', '（', '[']).next().filter(|it| !it.trim().is_empty()).unwrap_or(title);
     let title = title.strip_prefix("Enum:").unwrap_or(title);
     title.trim_matches(|c: char| c.is_whitespace() || matches!(c, ':' | '：' | '¶' | '#'))
 }
@@ -26,16 +27,22 @@ pub fn title(heading: &str) -> &str {
 pub fn is_generic(title: &str) -> bool {
     let tokens = tokens::plain(title);
     let words = tokens.iter().filter(|token| token.class == Class::Word).count();
-    let known = HEADINGS.all(&tokens).flat_map(|(_, at)| &tokens[at]).filter(|token| token.class == Class::Word);
+    let known = HEADINGS
+        .all(&tokens)
+        .flat_map(|(_, at)| &tokens[at])
+        .filter(|token| token.class == Class::Word);
     known.count() == words && !tokens.iter().any(Token::is_literal)
 }
 
 /// Which part of an operation a title is about.
 pub fn part(title: &str) -> Option<&'static str> {
-    let parts = HEADINGS.all(&tokens::plain(title)).filter_map(|(word, _)| match word {
-        Heading::Part(part) => Some(part),
-        _ => None,
-    }).collect::<Vec<_>>();
+    let parts = HEADINGS
+        .all(&tokens::plain(title))
+        .filter_map(|(word, _)| match word {
+            Heading::Part(part) => Some(part),
+            _ => None,
+        })
+        .collect::<Vec<_>>();
     parts.iter().find(|part| ["Query", "Path", "Headers"].contains(part)).or(parts.first()).copied()
 }
 
@@ -55,9 +62,14 @@ pub fn stripped(title: &str, weak: bool) -> &str {
 
 /// Upper camel case. A name that is so already stays as it is.
 pub fn camel(words: &str) -> String {
-    let is_name = words.chars().all(char::is_alphanumeric) && !words.starts_with(char::is_lowercase);
+    let is_name =
+        words.chars().all(char::is_alphanumeric) && !words.starts_with(char::is_lowercase);
     let is_shouted = words.len() > 4 && !words.contains(char::is_lowercase);
-    let name = if is_name && !is_shouted { words.to_owned() } else { words.replace('\'', "").to_upper_camel_case() };
+    let name = if is_name && !is_shouted {
+        words.to_owned()
+    } else {
+        words.replace('\'', "").to_upper_camel_case()
+    };
     name.chars().filter(|c| c.is_alphanumeric()).take(LONGEST_NAME).collect()
 }
 
@@ -69,11 +81,24 @@ pub fn key(text: &str) -> String {
 /// Of an English noun, or of a phrase that ends in one.
 pub fn singular(word: &str) -> String {
     const ENDINGS: [(&str, &str); 14] = [
-        ("ss", "ss"), ("us", "us"), ("is", "is"), ("eries", "ery"), ("ookies", "ookie"), ("ies", "y"), ("sses", "ss"), ("tuses", "tus"),
-        ("iases", "ias"), ("xes", "x"), ("ches", "ch"), ("shes", "sh"), ("hildren", "hild"), ("s", ""),
+        ("ss", "ss"),
+        ("us", "us"),
+        ("is", "is"),
+        ("eries", "ery"),
+        ("ookies", "ookie"),
+        ("ies", "y"),
+        ("sses", "ss"),
+        ("tuses", "tus"),
+        ("iases", "ias"),
+        ("xes", "x"),
+        ("ches", "ch"),
+        ("shes", "sh"),
+        ("hildren", "hild"),
+        ("s", ""),
     ];
     let stem = ENDINGS.iter().find_map(|(plural, one)| Some((word.strip_suffix(plural)?, one)));
-    stem.filter(|(stem, one)| stem.len() + one.len() > 1).map_or(word.to_owned(), |(stem, one)| format!("{stem}{one}"))
+    stem.filter(|(stem, one)| stem.len() + one.len() > 1)
+        .map_or(word.to_owned(), |(stem, one)| format!("{stem}{one}"))
 }
 
 /// The name of a type that is known only as part of another.
@@ -81,7 +106,12 @@ pub fn nested(parent: &str, key: &str, is_element: bool) -> String {
     let own = camel(&if is_element { singular(key) } else { key.to_owned() });
     // The end of a long name says the most.
     let skipped = (parent.chars().count() + own.chars().count()).saturating_sub(LONGEST_NAME);
-    parent.chars().skip(skipped).skip_while(|c| skipped > 0 && !c.is_uppercase()).chain(own.chars()).collect()
+    parent
+        .chars()
+        .skip(skipped)
+        .skip_while(|c| skipped > 0 && !c.is_uppercase())
+        .chain(own.chars())
+        .collect()
 }
 
 /// The names that are in use.

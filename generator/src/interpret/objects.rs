@@ -24,7 +24,11 @@ pub struct Objects<'a> {
 }
 
 impl<'a> Objects<'a> {
-    pub fn new(draft: &'a mut Draft, declarations: &[Declaration<'_>], diagnostics: &'a mut Vec<Diagnostic>) -> Self {
+    pub fn new(
+        draft: &'a mut Draft,
+        declarations: &[Declaration<'_>],
+        diagnostics: &'a mut Vec<Diagnostic>,
+    ) -> Self {
         let lists = declarations.iter().filter_map(|it| match &it.sheets[0].content {
             Content::Values(list, _) => Some((it.name.clone(), list.is_integer())),
             _ => None,
@@ -38,7 +42,8 @@ impl<'a> Objects<'a> {
             let section = &page.sections[declaration.place.section];
             let has_heading = declaration.owns_section && section.level > 0;
             let span = if has_heading { section.heading.span } else { declaration.sheets[0].span };
-            let mut definition = Definition::new(self.shape(declaration), Origin::new(Basis::Table, span));
+            let mut definition =
+                Definition::new(self.shape(declaration), Origin::new(Basis::Table, span));
             if declaration.owns_section {
                 definition.description = description::of_section(section, page.house);
             }
@@ -59,30 +64,62 @@ impl<'a> Objects<'a> {
                     self.draft.summary.fields += rows.len();
                     tree.add(rows, sheet.place, self.diagnostics);
                 }
-                Content::Includes(text) => includes.extend(house::bases(text, &self.draft.index, sheet.place, self.diagnostics)),
+                Content::Includes(text) => includes.extend(house::bases(
+                    text,
+                    &self.draft.index,
+                    sheet.place,
+                    self.diagnostics,
+                )),
                 Content::Values(..) | Content::Variants(_) => whole = whole.or(Some(sheet)),
             }
         }
         if let Some(sheet) = whole {
-            for other in declaration.sheets.iter().filter(|it| it.span != sheet.span && !matches!(it.content, Content::Includes(_))) {
-                let warning = Diagnostic::warning("table-not-read", other.span, format!("`{name}` is defined by another table"));
-                self.diagnostics.push(warning.related(sheet.span, "this one").help("give this table a heading of its own"));
+            for other in declaration
+                .sheets
+                .iter()
+                .filter(|it| it.span != sheet.span && !matches!(it.content, Content::Includes(_)))
+            {
+                let warning = Diagnostic::warning(
+                    "table-not-read",
+                    other.span,
+                    format!("`{name}` is defined by another table"),
+                );
+                self.diagnostics.push(
+                    warning
+                        .related(sheet.span, "this one")
+                        .help("give this table a heading of its own"),
+                );
             }
         }
         match whole.map(|sheet| (&sheet.content, sheet.place)) {
             Some((Content::Values(list, _), _)) => Shape::Alias(Kind::Enum(list.clone())),
-            Some((Content::Variants(table), place)) => house::union(table, &includes, place, self.draft, self.diagnostics),
+            Some((Content::Variants(table), place)) => {
+                house::union(table, &includes, place, self.draft, self.diagnostics)
+            }
             _ => {
-                let is_all_of = declaration.sheets.iter().any(|sheet| sheet.caption.is_some_and(|it| it.text == "allOf"));
+                let is_all_of = declaration
+                    .sheets
+                    .iter()
+                    .any(|sheet| sheet.caption.is_some_and(|it| it.text == "allOf"));
                 let (mut object, parts) = self.object(name, &tree, 0, is_all_of);
                 object.includes.splice(..0, includes);
-                if parts.is_empty() || object != Object::default() { Shape::Object(object) } else { Shape::Alias(Type::union(parts).kind) }
+                if parts.is_empty() || object != Object::default() {
+                    Shape::Object(object)
+                } else {
+                    Shape::Alias(Type::union(parts).kind)
+                }
             }
         }
     }
 
     /// The fields under a branch, and the types of the rows that stand for the branch itself.
-    fn object(&mut self, name: &str, tree: &Tree<'_>, at: usize, is_all_of: bool) -> (Object, Vec<Type>) {
+    fn object(
+        &mut self,
+        name: &str,
+        tree: &Tree<'_>,
+        at: usize,
+        is_all_of: bool,
+    ) -> (Object, Vec<Type>) {
         let siblings = tree.keys(at);
         let (mut object, mut parts, mut patterns) = (Object::default(), Vec::new(), Vec::new());
         for &child in &tree.branches[at].children {
@@ -95,7 +132,9 @@ impl<'a> Objects<'a> {
             match (&branch.segment, field.ty.kind.name()) {
                 (None, Some(base)) if is_all_of => object.includes.push(base.to_owned()),
                 (None, _) => parts.push(field.ty),
-                (Some(segment), _) if segment.is_pattern => patterns.push((segment.name.starts_with('^'), field.ty)),
+                (Some(segment), _) if segment.is_pattern => {
+                    patterns.push((segment.name.starts_with('^'), field.ty))
+                }
                 (Some(_), _) => object.fields.push(field),
             }
         }
@@ -103,27 +142,51 @@ impl<'a> Objects<'a> {
         if patterns.iter().any(|(is_extension, _)| !is_extension) {
             patterns.retain(|(is_extension, _)| !is_extension);
         }
-        object.rest = (!patterns.is_empty()).then(|| Type::union(patterns.into_iter().map(|(_, ty)| ty)));
+        object.rest =
+            (!patterns.is_empty()).then(|| Type::union(patterns.into_iter().map(|(_, ty)| ty)));
         if !self.draft.index.is_house(tree.branches[at].place) {
             copy_likened(&mut object.fields);
         }
         (object, parts)
     }
 
-    fn field(&mut self, owner: &str, tree: &Tree<'_>, at: usize, siblings: &HashSet<String>) -> Field {
+    fn field(
+        &mut self,
+        owner: &str,
+        tree: &Tree<'_>,
+        at: usize,
+        siblings: &HashSet<String>,
+    ) -> Field {
         let branch = &tree.branches[at];
         let key = branch.segment.as_ref().map_or("", |segment| &segment.name);
         let has_children = !branch.children.is_empty();
-        let context = Context { index: &self.draft.index, place: branch.place, owner, siblings, lists: &self.lists, has_children };
+        let context = Context {
+            index: &self.draft.index,
+            place: branch.place,
+            owner,
+            siblings,
+            lists: &self.lists,
+            has_children,
+        };
         let readings = branch.rows.iter().map(|row| field::read(row, context));
-        let Reading { mut field, doubts, is_unsaid } = readings.reduce(|first, second| merged(owner, first, second)).unwrap_or_else(|| {
-            let field = Field { origin: Origin::new(Basis::Table, branch.span), ..Field::new(key, Kind::Any, false) };
-            Reading { field, doubts: Vec::new(), is_unsaid: false }
-        });
+        let Reading { mut field, doubts, is_unsaid } =
+            readings.reduce(|first, second| merged(owner, first, second)).unwrap_or_else(|| {
+                let field = Field {
+                    origin: Origin::new(Basis::Table, branch.span),
+                    ..Field::new(key, Kind::Any, false)
+                };
+                Reading { field, doubts: Vec::new(), is_unsaid: false }
+            });
         key.clone_into(&mut field.name);
-        let doubts = doubts.into_iter().map(|(topic, diagnostic)| Doubt { ty: owner.to_owned(), field: key.to_owned(), topic, diagnostic });
+        let doubts = doubts.into_iter().map(|(topic, diagnostic)| Doubt {
+            ty: owner.to_owned(),
+            field: key.to_owned(),
+            topic,
+            diagnostic,
+        });
         self.draft.doubts.extend(doubts);
-        let is_array = |ty: &Type| ty.kind.branches().iter().any(|kind| matches!(kind, Kind::Array(_)));
+        let is_array =
+            |ty: &Type| ty.kind.branches().iter().any(|kind| matches!(kind, Kind::Array(_)));
         if branch.segment.as_ref().is_some_and(|segment| segment.is_array) && !is_array(&field.ty) {
             field.ty.kind = Kind::array(std::mem::replace(&mut field.ty.kind, Kind::Any));
         }
@@ -143,13 +206,28 @@ impl<'a> Objects<'a> {
         if let Some(target) = leaf.kind.name() {
             return self.repeat(target, &mut Vec::new(), tree, at);
         }
-        if !leaf.kind.branches().iter().any(|kind| Type::from(kind.clone()).leaf().kind.is_vague()) {
-            let message = format!("the rows under `{}` were not read, because its type has no fields", field.name);
-            let warning = Diagnostic::warning("row-not-read", tree.branches[branch.children[0]].span, message);
-            let others = branch.children[1..].iter().fold(warning, |it, &child| it.related(tree.branches[child].span, "nor this"));
-            return self.diagnostics.push(others.related(branch.span, "its type").help("correct the type in overlay.md, and add a table for it"));
+        if !leaf.kind.branches().iter().any(|kind| Type::from(kind.clone()).leaf().kind.is_vague())
+        {
+            let message = format!(
+                "the rows under `{}` were not read, because its type has no fields",
+                field.name
+            );
+            let warning = Diagnostic::warning(
+                "row-not-read",
+                tree.branches[branch.children[0]].span,
+                message,
+            );
+            let others = branch.children[1..]
+                .iter()
+                .fold(warning, |it, &child| it.related(tree.branches[child].span, "nor this"));
+            return self.diagnostics.push(
+                others
+                    .related(branch.span, "its type")
+                    .help("correct the type in overlay.md, and add a table for it"),
+            );
         }
-        let word = branch.segment.as_ref().filter(|it| !it.is_pattern).map_or("item", |it| &it.name);
+        let word =
+            branch.segment.as_ref().filter(|it| !it.is_pattern).map_or("item", |it| &it.name);
         let name = self.draft.names.claim([names::nested(owner, word, is_element)]);
         let (object, parts) = self.object(&name, tree, at, false);
         field.required |= branch.rows.is_empty() && object.fields.iter().any(|it| it.required);
@@ -157,7 +235,8 @@ impl<'a> Objects<'a> {
             Some(values) if object.fields.is_empty() => Kind::map(values),
             None if object.fields.is_empty() => Type::union(parts).kind,
             _ => {
-                let definition = Definition::new(Shape::Object(object), Origin::new(Basis::Table, branch.span));
+                let definition =
+                    Definition::new(Shape::Object(object), Origin::new(Basis::Table, branch.span));
                 self.draft.model.types.insert(name.clone(), definition);
                 Kind::Named(name)
             }
@@ -173,7 +252,10 @@ impl<'a> Objects<'a> {
 
     fn repeat(&mut self, target: &str, path: &mut Vec<String>, tree: &Tree<'_>, at: usize) {
         for &child in &tree.branches[at].children {
-            let Some(segment) = tree.branches[child].segment.as_ref().filter(|it| !it.is_pattern) else { continue };
+            let Some(segment) = tree.branches[child].segment.as_ref().filter(|it| !it.is_pattern)
+            else {
+                continue;
+            };
             path.push(segment.name.clone());
             self.repeats.push((target.to_owned(), path.clone(), tree.branches[child].span));
             self.repeat(target, path, tree, child);
@@ -186,13 +268,27 @@ impl<'a> Objects<'a> {
         for (target, path, span) in std::mem::take(&mut self.repeats) {
             let Some((last, parents)) = path.split_last() else { continue };
             let owner = parents.iter().try_fold(target.clone(), |name, key| {
-                Some(model.fields(model.object(&name)?).find(|it| it.name == *key)?.ty.leaf().kind.name()?.to_owned())
+                Some(
+                    model
+                        .fields(model.object(&name)?)
+                        .find(|it| it.name == *key)?
+                        .ty
+                        .leaf()
+                        .kind
+                        .name()?
+                        .to_owned(),
+                )
             });
             if let Some(field) = owner.and_then(|owner| model.field_mut(&owner, last)) {
                 field.origin.spans.push(span);
             } else {
-                let message = format!("this row was not read: its parent is a `{target}`, which has no such field");
-                self.diagnostics.push(Diagnostic::warning("row-not-read", span, message).help("add the field in overlay.md"));
+                let message = format!(
+                    "this row was not read: its parent is a `{target}`, which has no such field"
+                );
+                self.diagnostics.push(
+                    Diagnostic::warning("row-not-read", span, message)
+                        .help("add the field in overlay.md"),
+                );
             }
         }
     }
@@ -200,12 +296,28 @@ impl<'a> Objects<'a> {
     /// One warning for a table without types, with what became of each row.
     fn doubt_untyped(&mut self, declaration: &Declaration<'_>) {
         for sheet in &declaration.sheets {
-            let untyped: Vec<_> = sheet.rows().iter().filter(|row| !row.has_column(Role::Type)).collect();
+            let untyped: Vec<_> =
+                sheet.rows().iter().filter(|row| !row.has_column(Role::Type)).collect();
             let Some(first) = untyped.first() else { continue };
-            let message = "these fields have no stated type; theirs rest on descriptions and examples";
-            let warning = untyped.iter().fold(Diagnostic::warning("missing-types", sheet.span, message), |it, row| it.related(row.key.span, ""));
-            let diagnostic = warning.help(overlay_help("state the types", &declaration.name, first.key.name(), &[("Type", "string")]));
-            self.draft.doubts.push(Doubt { ty: declaration.name.clone(), field: String::new(), topic: Topic::Type, diagnostic });
+            let message =
+                "these fields have no stated type; theirs rest on descriptions and examples";
+            let warning = untyped
+                .iter()
+                .fold(Diagnostic::warning("missing-types", sheet.span, message), |it, row| {
+                    it.related(row.key.span, "")
+                });
+            let diagnostic = warning.help(overlay_help(
+                "state the types",
+                &declaration.name,
+                first.key.name(),
+                &[("Type", "string")],
+            ));
+            self.draft.doubts.push(Doubt {
+                ty: declaration.name.clone(),
+                field: String::new(),
+                topic: Topic::Type,
+                diagnostic,
+            });
         }
     }
 
@@ -214,19 +326,27 @@ impl<'a> Objects<'a> {
         let model = &mut self.draft.model;
         let published = || declarations.iter().filter(|it| !pages[it.place.page].house);
         let entry = |it: &Declaration<'_>| match &model.object(&it.name)?.fields[..] {
-            [key, value] if it.title.ends_with("Entry") && it.title.contains('.') && key.name == "key" && value.name == "value" => {
+            [key, value]
+                if it.title.ends_with("Entry")
+                    && it.title.contains('.')
+                    && key.name == "key"
+                    && value.name == "value" =>
+            {
                 Some((it.name.clone(), value.ty.clone()))
             }
             _ => None,
         };
         let entries: HashMap<_, _> = published().filter_map(entry).collect();
         model.walk_mut(&mut |kind| {
-            if let Kind::Array(array) = kind && let Some(values) = array.items.kind.name().and_then(|name| entries.get(name)) {
+            if let Kind::Array(array) = kind
+                && let Some(values) = array.items.kind.name().and_then(|name| entries.get(name))
+            {
                 *kind = Kind::map(values.clone());
             }
         });
         let used: HashSet<String> = model.users().into_keys().map(str::to_owned).collect();
-        for it in published().filter(|it| matches!(it.sheets[0].content, Content::Values(_, false))) {
+        for it in published().filter(|it| matches!(it.sheets[0].content, Content::Values(_, false)))
+        {
             if used.contains(&it.name) {
                 self.draft.summary.tables_read += 1;
                 self.draft.summary.tables_skipped -= 1;
@@ -240,12 +360,30 @@ impl<'a> Objects<'a> {
 /// Two rows for one key make a field that accepts what either says.
 fn merged(owner: &str, mut first: Reading, second: Reading) -> Reading {
     let (field, other) = (&mut first.field, second.field);
-    let plain = |ty: &Type| Type { kind: if matches!(ty.kind, Kind::String(_)) { Kind::string() } else { ty.kind.clone() }, ..*ty };
+    let plain = |ty: &Type| Type {
+        kind: if matches!(ty.kind, Kind::String(_)) { Kind::string() } else { ty.kind.clone() },
+        ..*ty
+    };
     let agrees = plain(&field.ty) == plain(&other.ty) && field.required == other.required;
-    let (code, outcome) = if agrees { ("duplicate-row", "") } else { ("conflicting-rows", ", and the rows disagree; what either says is accepted") };
-    let warning = Diagnostic::warning(code, other.origin.span(), format!("`{}` is listed twice{outcome}", field.name));
-    let help = overlay_help("confirm the field", owner, &field.name, &[("Required", if field.required && other.required { "yes" } else { "no" })]);
-    first.doubts.push((Topic::Field, warning.related(field.origin.span(), "first listed here").help(help)));
+    let (code, outcome) = if agrees {
+        ("duplicate-row", "")
+    } else {
+        ("conflicting-rows", ", and the rows disagree; what either says is accepted")
+    };
+    let warning = Diagnostic::warning(
+        code,
+        other.origin.span(),
+        format!("`{}` is listed twice{outcome}", field.name),
+    );
+    let help = overlay_help(
+        "confirm the field",
+        owner,
+        &field.name,
+        &[("Required", if field.required && other.required { "yes" } else { "no" })],
+    );
+    first
+        .doubts
+        .push((Topic::Field, warning.related(field.origin.span(), "first listed here").help(help)));
     first.doubts.extend(second.doubts);
     if field.ty != other.ty {
         field.ty = Type::union([plain(&field.ty), plain(&other.ty)]);
@@ -258,7 +396,10 @@ fn merged(owner: &str, mut first: Reading, second: Reading) -> Reading {
 fn copy_likened(fields: &mut [Field]) {
     let mut earlier: HashMap<String, usize> = HashMap::new();
     for at in 0..fields.len() {
-        if fields[at].ty.leaf().kind.is_vague() && let Some(&other) = guess::likened(&fields[at].description).and_then(|key| earlier.get(key)) {
+        if fields[at].ty.leaf().kind.is_vague()
+            && let Some(&other) =
+                guess::likened(&fields[at].description).and_then(|key| earlier.get(key))
+        {
             let ty = fields[other].ty.clone();
             fields[at].ty.set(ty);
         }

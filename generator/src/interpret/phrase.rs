@@ -46,7 +46,9 @@ pub struct Unknown {
 pub fn parse(cell: &Rich, index: &Index, place: Place) -> Phrase {
     let mut parser = Parser { index, place, span: cell.span, phrase: Phrase::default() };
     let tokens = tokens::of(cell);
-    if tokens.len() > LONGEST_PHRASE && tokens.iter().filter(|it| it.is_any(&["of", "[", "<", "("])).count() > LONGEST_PHRASE / 4 {
+    if tokens.len() > LONGEST_PHRASE
+        && tokens.iter().filter(|it| it.is_any(&["of", "[", "<", "("])).count() > LONGEST_PHRASE / 4
+    {
         return Phrase { too_deep: true, ..parser.phrase };
     }
     let ty = parser.union(&tokens, 0);
@@ -86,29 +88,42 @@ impl Parser<'_> {
         let mut types: Vec<Type> = Vec::new();
         let unknown_before = self.phrase.unknown.len();
         for part in &parts {
-            let is_choice = tokens[..part.start].last().is_some_and(|it| it.class != Class::Break && !it.is_any(&[",", ";"]));
+            let is_choice = tokens[..part.start]
+                .last()
+                .is_some_and(|it| it.class != Class::Break && !it.is_any(&[",", ";"]));
             let term = &tokens[part.clone()];
             if !is_choice && types.last_mut().is_some_and(|last| self.facts(term, last)) {
                 continue;
             }
             let unknown = self.phrase.unknown.len();
             match (self.term(term, depth + 1), types.last_mut()) {
-                (Some(ty), Some(last)) if is_plural(term) && matches!(last.kind, Kind::Array(_)) => {
+                (Some(ty), Some(last))
+                    if is_plural(term) && matches!(last.kind, Kind::Array(_)) =>
+                {
                     let leaf = last.leaf_mut();
                     *leaf = Type::union([leaf.clone(), ty]);
                 }
-                (Some(ty), Some(last)) if !is_choice && is_refinement(&last.kind, &ty.kind) => last.set(ty),
+                (Some(ty), Some(last)) if !is_choice && is_refinement(&last.kind, &ty.kind) => {
+                    last.set(ty)
+                }
                 (Some(ty), _) => types.push(ty),
                 (None, None) if self.phrase.unknown.len() > unknown => types.push(Kind::Any.into()),
-                (None, _) if is_choice && self.phrase.unknown.len() > unknown => types.push(Kind::Any.into()),
+                (None, _) if is_choice && self.phrase.unknown.len() > unknown => {
+                    types.push(Kind::Any.into())
+                }
                 (None, _) => {}
             }
         }
-        let all_unknown = self.phrase.unknown.len() > unknown_before && types.iter().all(|ty| ty.kind == Kind::Any);
+        let all_unknown = self.phrase.unknown.len() > unknown_before
+            && types.iter().all(|ty| ty.kind == Kind::Any);
         let is_code = |part: &std::ops::Range<usize>| matches!(&tokens[part.clone()], [it] if it.class == Class::Code && it.link.is_none() && !it.text.starts_with(char::is_uppercase));
-        if self.phrase.unknown.len() > unknown_before && parts.len() > 1 && parts.iter().all(is_code) {
+        if self.phrase.unknown.len() > unknown_before
+            && parts.len() > 1
+            && parts.iter().all(is_code)
+        {
             self.phrase.unknown.truncate(unknown_before);
-            let members = parts.iter().filter_map(|part| fact::member(&tokens[part.start], self.span));
+            let members =
+                parts.iter().filter_map(|part| fact::member(&tokens[part.start], self.span));
             return fact::list(members, false).map(|list| Kind::Enum(list).into());
         }
         (!types.is_empty() && !all_unknown).then(|| Type::union(self.join_literals(types)))
@@ -119,15 +134,22 @@ impl Parser<'_> {
         if self.index.is_house(self.place) {
             return types;
         }
-        let (lists, mut others): (Vec<_>, Vec<_>) = types.into_iter().partition(|ty| ty.kind.list().is_some());
-        let members = lists.iter().filter_map(|ty| ty.kind.list()).flat_map(|list| list.members.clone());
+        let (lists, mut others): (Vec<_>, Vec<_>) =
+            types.into_iter().partition(|ty| ty.kind.list().is_some());
+        let members =
+            lists.iter().filter_map(|ty| ty.kind.list()).flat_map(|list| list.members.clone());
         let open = lists.iter().any(|ty| ty.kind.list().is_some_and(|list| list.open));
         let Some(mut list) = fact::list(members, open) else { return others };
-        if !list.is_integer() && let Some(at) = others.iter().position(|ty| *ty == Kind::string().into()) {
+        if !list.is_integer()
+            && let Some(at) = others.iter().position(|ty| *ty == Kind::string().into())
+        {
             list.open = true;
             others.remove(at);
         }
-        others.insert(0, Type { kind: Kind::Enum(list), nullable: lists.iter().any(|ty| ty.nullable) });
+        others.insert(
+            0,
+            Type { kind: Kind::Enum(list), nullable: lists.iter().any(|ty| ty.nullable) },
+        );
         others
     }
 
@@ -151,13 +173,20 @@ impl Parser<'_> {
     }
 
     /// Reads one atom or suffix.
-    fn step<'t, 'a>(&mut self, current: Option<Type>, rest: Rest<'t, 'a>, depth: usize) -> (Option<Type>, Rest<'t, 'a>) {
+    fn step<'t, 'a>(
+        &mut self,
+        current: Option<Type>,
+        rest: Rest<'t, 'a>,
+        depth: usize,
+    ) -> (Option<Type>, Rest<'t, 'a>) {
         let first = &rest[0];
         let (atom, after) = if let Some(found) = self.link(rest, depth) {
             found
         } else if let Some((ty, length)) = self.index.type_at(rest, self.place) {
             (Some(ty), &rest[length..])
-        } else if let Some((word, length)) = TYPES.at(rest).filter(|&(_, length)| qualified(rest).len() <= length) {
+        } else if let Some((word, length)) =
+            TYPES.at(rest).filter(|&(_, length)| qualified(rest).len() <= length)
+        {
             return self.word(word, current, &rest[length..], depth);
         } else if let Some((_, length)) = MARKERS.at(rest) {
             if rest.get(length).is_some_and(|it| it.glued && it.is_any(&["[", "<"])) {
@@ -166,9 +195,14 @@ impl Parser<'_> {
             (None, &rest[length..])
         } else if first.opens() {
             return self.brackets(current, rest, depth);
-        } else if first.class == Class::Code && !first.text.starts_with(['"', '\'']) && !crate::json::is_number(first.text) {
+        } else if first.class == Class::Code
+            && !first.text.starts_with(['"', '\''])
+            && !crate::json::is_number(first.text)
+        {
             (self.union(&tokens::plain(first.text), depth + 1), &rest[1..])
-        } else if first.is_literal() || first.class == Class::Number && rest.len() == 1 && current.is_none() {
+        } else if first.is_literal()
+            || first.class == Class::Number && rest.len() == 1 && current.is_none()
+        {
             let list = fact::list(fact::member(first, self.span), false);
             (list.map(|list| Kind::Enum(list).into()), &rest[1..])
         } else if let Some(after) = TYPE_NOISE.strip(rest).or_else(|| BLANKS.strip(rest)) {
@@ -183,21 +217,38 @@ impl Parser<'_> {
     }
 
     /// A link that names one type, as opposed to one around `List<User>`.
-    fn link<'t, 'a>(&mut self, rest: Rest<'t, 'a>, depth: usize) -> Option<(Option<Type>, Rest<'t, 'a>)> {
+    fn link<'t, 'a>(
+        &mut self,
+        rest: Rest<'t, 'a>,
+        depth: usize,
+    ) -> Option<(Option<Type>, Rest<'t, 'a>)> {
         let (text, url) = rest[0].link?;
-        let length = rest.iter().take_while(|it| it.link.is_some_and(|(other, _)| std::ptr::eq(other, text))).count();
+        let length = rest
+            .iter()
+            .take_while(|it| it.link.is_some_and(|(other, _)| std::ptr::eq(other, text)))
+            .count();
         let words = tokens::plain(text);
         let is_whole = tokens::text(&rest[..length]) == text;
-        let is_container = words.iter().any(Token::opens) || words.len() > 1 && matches!(TYPES.at(&words), Some((TypeWord::Array | TypeWord::Map, _)));
-        let is_core = !self.index.is_house(self.place) && TYPES.whole(&words).is_some() && !text.starts_with(char::is_uppercase);
+        let is_container = words.iter().any(Token::opens)
+            || words.len() > 1
+                && matches!(TYPES.at(&words), Some((TypeWord::Array | TypeWord::Map, _)));
+        let is_core = !self.index.is_house(self.place)
+            && TYPES.whole(&words).is_some()
+            && !text.starts_with(char::is_uppercase);
         if !is_whole || self.index.title(text, self.place).is_none() && (is_container || is_core) {
             return None;
         }
-        let target = self.index.link(text, url, self.place).or_else(|| self.index.title(text, self.place));
+        let target =
+            self.index.link(text, url, self.place).or_else(|| self.index.title(text, self.place));
         let ty = target.map(Type::from).or_else(|| {
             let unknown = self.phrase.unknown.len();
-            let is_plain = TYPES.whole(&words).is_some() || qualified(&words).len() == words.len() || words.len() > 1 && !text.contains(char::is_uppercase);
-            let ty = is_plain.then(|| self.term(&words, depth + 1)).flatten().filter(|_| !self.index.is_house(self.place));
+            let is_plain = TYPES.whole(&words).is_some()
+                || qualified(&words).len() == words.len()
+                || words.len() > 1 && !text.contains(char::is_uppercase);
+            let ty = is_plain
+                .then(|| self.term(&words, depth + 1))
+                .flatten()
+                .filter(|_| !self.index.is_house(self.place));
             self.phrase.unknown.truncate(unknown);
             ty
         });
@@ -211,8 +262,12 @@ impl Parser<'_> {
     fn qualified_name(&mut self, name: &[Token<'_>], depth: usize) -> Option<Type> {
         let linked = name[0].link.and_then(|(text, url)| self.index.link(text, url, self.place));
         let last = &name[name.len() - 1..];
-        let is_known = name.len() > 1 && (TYPES.whole(last).is_some() || self.index.type_at(last, self.place).is_some() && name[0].link.is_none());
-        let ty = linked.map(Type::from).or_else(|| is_known.then(|| self.term(last, depth + 1)).flatten());
+        let is_known = name.len() > 1
+            && (TYPES.whole(last).is_some()
+                || self.index.type_at(last, self.place).is_some() && name[0].link.is_none());
+        let ty = linked
+            .map(Type::from)
+            .or_else(|| is_known.then(|| self.term(last, depth + 1)).flatten());
         if ty.is_none() {
             let link = name[0].link.map(|(_, url)| url.to_owned());
             self.phrase.unknown.push(Unknown { text: tokens::text(name).to_owned(), link });
@@ -220,11 +275,23 @@ impl Parser<'_> {
         ty
     }
 
-    fn word<'t, 'a>(&mut self, word: TypeWord, current: Option<Type>, rest: Rest<'t, 'a>, depth: usize) -> (Option<Type>, Rest<'t, 'a>) {
-        let has_arguments = rest.first().is_some_and(|it| it.is("<") || it.is("[") && it.glued && !rest.get(1).is_some_and(|it| it.is("]")));
+    fn word<'t, 'a>(
+        &mut self,
+        word: TypeWord,
+        current: Option<Type>,
+        rest: Rest<'t, 'a>,
+        depth: usize,
+    ) -> (Option<Type>, Rest<'t, 'a>) {
+        let has_arguments = rest.first().is_some_and(|it| {
+            it.is("<") || it.is("[") && it.glued && !rest.get(1).is_some_and(|it| it.is("]"))
+        });
         let kind = match word {
-            TypeWord::Array | TypeWord::Map | TypeWord::Maybe => return self.container(word, current, rest, depth),
-            TypeWord::Object if has_arguments && tokens::bracketed(rest).0.iter().any(|it| it.is(",")) => {
+            TypeWord::Array | TypeWord::Map | TypeWord::Maybe => {
+                return self.container(word, current, rest, depth);
+            }
+            TypeWord::Object
+                if has_arguments && tokens::bracketed(rest).0.iter().any(|it| it.is(",")) =>
+            {
                 return self.container(TypeWord::Map, current, rest, depth);
             }
             TypeWord::Enum => return self.enumeration(current, rest, depth),
@@ -245,7 +312,13 @@ impl Parser<'_> {
         (refine(current, Some(kind.into())), rest)
     }
 
-    fn container<'t, 'a>(&mut self, word: TypeWord, current: Option<Type>, rest: Rest<'t, 'a>, depth: usize) -> (Option<Type>, Rest<'t, 'a>) {
+    fn container<'t, 'a>(
+        &mut self,
+        word: TypeWord,
+        current: Option<Type>,
+        rest: Rest<'t, 'a>,
+        depth: usize,
+    ) -> (Option<Type>, Rest<'t, 'a>) {
         let wrap = |inner: Option<Type>| {
             Some(match word {
                 TypeWord::Array => Kind::array(inner.unwrap_or(Kind::Any.into())).into(),
@@ -255,20 +328,26 @@ impl Parser<'_> {
         };
         match current {
             // `array (list)` and `object (map)` say one thing twice.
-            Some(ty) if word == TypeWord::Map && ty.kind.is_free_form() || word == TypeWord::Array && ty.kind == Kind::array(Kind::Any) => {}
+            Some(ty)
+                if word == TypeWord::Map && ty.kind.is_free_form()
+                    || word == TypeWord::Array && ty.kind == Kind::array(Kind::Any) => {}
             Some(ty) if ty.kind != Kind::Any => return (wrap(Some(ty)), rest),
             _ => {}
         }
         let inner = if rest.first().is_some_and(|it| it.is("of")) { &rest[1..] } else { rest };
         let is_house = self.index.is_house(self.place);
-        let has_arguments = inner.first().is_some_and(|it| it.is_any(&["<", "[", "{"]) || it.is("(") && word == TypeWord::Map && !is_house);
-        let (arguments, after) = if has_arguments { tokens::bracketed(inner) } else { (inner, &inner[inner.len()..]) };
+        let has_arguments = inner.first().is_some_and(|it| {
+            it.is_any(&["<", "[", "{"]) || it.is("(") && word == TypeWord::Map && !is_house
+        });
+        let (arguments, after) =
+            if has_arguments { tokens::bracketed(inner) } else { (inner, &inner[inner.len()..]) };
         let value = match word {
             TypeWord::Map if !is_house => map_value(arguments),
             _ => None,
         };
         // Go writes the value after the key's bracket.
-        let is_go = word == TypeWord::Map && value.is_none() && after.first().is_some_and(|it| !it.is("("));
+        let is_go =
+            word == TypeWord::Map && value.is_none() && after.first().is_some_and(|it| !it.is("("));
         match value {
             _ if is_go => (wrap(self.term(after, depth + 1)), &[]),
             Some(value) => (wrap(self.union(value, depth + 1)), after),
@@ -278,26 +357,47 @@ impl Parser<'_> {
     }
 
     /// `enum`, with its values or their type after it, or neither.
-    fn enumeration<'t, 'a>(&mut self, current: Option<Type>, rest: Rest<'t, 'a>, depth: usize) -> (Option<Type>, Rest<'t, 'a>) {
+    fn enumeration<'t, 'a>(
+        &mut self,
+        current: Option<Type>,
+        rest: Rest<'t, 'a>,
+        depth: usize,
+    ) -> (Option<Type>, Rest<'t, 'a>) {
         self.phrase.listed = true;
         let current = current.or(Some(Kind::string().into()));
         if !rest.first().is_some_and(Token::opens) {
-            let is_integer = matches!(TYPES.at(TYPE_NOISE.strip(rest).unwrap_or(rest)), Some((TypeWord::Integer | TypeWord::Number, _)));
+            let is_integer = matches!(
+                TYPES.at(TYPE_NOISE.strip(rest).unwrap_or(rest)),
+                Some((TypeWord::Integer | TypeWord::Number, _))
+            );
             return (if is_integer { None } else { current }, rest);
         }
         let (inner, after) = tokens::bracketed(rest);
         match self.subject(true, false, inner) {
-            Some(Fact::Values(list)) if list.members.len() > 1 => (Some(Kind::Enum(list).into()), after),
+            Some(Fact::Values(list)) if list.members.len() > 1 => {
+                (Some(Kind::Enum(list).into()), after)
+            }
             _ => (self.union(inner, depth + 1).or(current), after),
         }
     }
 
-    fn brackets<'t, 'a>(&mut self, current: Option<Type>, rest: Rest<'t, 'a>, depth: usize) -> (Option<Type>, Rest<'t, 'a>) {
+    fn brackets<'t, 'a>(
+        &mut self,
+        current: Option<Type>,
+        rest: Rest<'t, 'a>,
+        depth: usize,
+    ) -> (Option<Type>, Rest<'t, 'a>) {
         let (inner, after) = tokens::bracketed(rest);
         let is_square = rest[0].is("[");
         match current {
-            Some(ty) if is_square && inner.is_empty() => (Some(if ty.kind == Kind::array(Kind::Any) { ty } else { Kind::array(ty).into() }), after),
-            None if is_square && inner.is_empty() => (Some(Kind::array(self.term(after, depth + 1).unwrap_or(Kind::Any.into())).into()), &[]),
+            Some(ty) if is_square && inner.is_empty() => (
+                Some(if ty.kind == Kind::array(Kind::Any) { ty } else { Kind::array(ty).into() }),
+                after,
+            ),
+            None if is_square && inner.is_empty() => (
+                Some(Kind::array(self.term(after, depth + 1).unwrap_or(Kind::Any.into())).into()),
+                &[],
+            ),
             Some(mut ty) => {
                 if self.facts(inner, &mut ty) {
                     return (Some(ty), after);
@@ -313,15 +413,23 @@ impl Parser<'_> {
                 (refine(Some(ty), remark), after)
             }
             None if rest[0].is("{") || is_square && inner.iter().any(|it| it.is(":")) => {
-                let is_keyed = inner.first().is_some_and(|it| it.is_any(&["[", "key", "string", "str"]));
-                let values = map_value(inner).filter(|_| is_keyed).and_then(|value| self.union(value, depth + 1));
+                let is_keyed =
+                    inner.first().is_some_and(|it| it.is_any(&["[", "key", "string", "str"]));
+                let values = map_value(inner)
+                    .filter(|_| is_keyed)
+                    .and_then(|value| self.union(value, depth + 1));
                 (Some(Kind::map(values.unwrap_or(Kind::Any.into())).into()), after)
             }
             // A reference link whose definition is missing: `[user][]`.
-            None if is_square && matches!(after, [open, close, ..] if open.is("[") && close.is("]")) => (self.union(inner, depth + 1), &after[2..]),
-            None if is_square && MARKERS.whole(inner).is_none() => {
-                (Some(Kind::array(self.union(inner, depth + 1).unwrap_or(Kind::Any.into())).into()), after)
+            None if is_square
+                && matches!(after, [open, close, ..] if open.is("[") && close.is("]")) =>
+            {
+                (self.union(inner, depth + 1), &after[2..])
             }
+            None if is_square && MARKERS.whole(inner).is_none() => (
+                Some(Kind::array(self.union(inner, depth + 1).unwrap_or(Kind::Any.into())).into()),
+                after,
+            ),
             None => match Fact::of_sentence(inner, self.span) {
                 Some(fact) => {
                     self.phrase.facts.push(fact);
@@ -334,21 +442,35 @@ impl Parser<'_> {
 
     /// Applies a remark that states limits or values, and says whether it did.
     fn facts(&mut self, remark: &[Token<'_>], ty: &mut Type) -> bool {
-        let is_size = !remark.is_empty() && remark.iter().all(|it| it.class == Class::Number || it.is(","));
+        let is_size =
+            !remark.is_empty() && remark.iter().all(|it| it.class == Class::Number || it.is(","));
         let facts = match (Fact::of_sentence(remark, self.span), remark) {
             (Some(fact), _) => vec![fact],
             _ if self.index.is_house(self.place) => Vec::new(),
             (_, [size]) if is_size && matches!(ty.kind, Kind::String(_)) => {
-                vec![Fact::Count(Unit::Characters, Count { min: None, max: size.text.parse().ok() })]
+                vec![Fact::Count(
+                    Unit::Characters,
+                    Count { min: None, max: size.text.parse().ok() },
+                )]
             }
             // The digits of a number are no bound that is worth checking.
             _ if is_size && ty.kind.list().is_none() => return true,
-            _ if remark.iter().any(|it| it.is_any(&["enum"]) || it.link.is_some()) || ty.kind.list().is_some() => Vec::new(),
+            _ if remark.iter().any(|it| it.is_any(&["enum"]) || it.link.is_some())
+                || ty.kind.list().is_some() =>
+            {
+                Vec::new()
+            }
             _ if TYPES.at(&tokens::plain(tokens::text(remark))).is_some() => Vec::new(),
             _ => {
                 let limits = limits::of_sentence(remark, ty);
-                let values = || self.subject(self.phrase.listed, !matches!(ty.kind, Kind::String(_)), remark);
-                if limits.is_empty() && !ty.kind.is_vague() && ty.kind.depth() == 0 { values().into_iter().collect() } else { limits }
+                let values = || {
+                    self.subject(self.phrase.listed, !matches!(ty.kind, Kind::String(_)), remark)
+                };
+                if limits.is_empty() && !ty.kind.is_vague() && ty.kind.depth() == 0 {
+                    values().into_iter().collect()
+                } else {
+                    limits
+                }
             }
         };
         for fact in &facts {
@@ -373,8 +495,16 @@ fn map_value<'t, 'a>(arguments: Rest<'t, 'a>) -> Option<Rest<'t, 'a>> {
 
 /// The tokens of the name that `rest` starts with: `User`, `meta.Time`, `Non-negative`.
 fn qualified<'t, 'a>(rest: Rest<'t, 'a>) -> Rest<'t, 'a> {
-    let continues = |pair: &&[Token<'_>]| pair[0].is(".") && pair[0].glued && pair[1].glued && pair[1].class == Class::Word;
-    &rest[..(1 + 2 * rest.get(1..).unwrap_or_default().chunks_exact(2).take_while(continues).count()).min(rest.len())]
+    let continues = |pair: &&[Token<'_>]| {
+        pair[0].is(".") && pair[0].glued && pair[1].glued && pair[1].class == Class::Word
+    };
+    &rest[..(1 + 2 * rest
+        .get(1..)
+        .unwrap_or_default()
+        .chunks_exact(2)
+        .take_while(continues)
+        .count())
+    .min(rest.len())]
 }
 
 /// In `array of strings or numbers`, the plural keeps the choice inside the array.
@@ -393,7 +523,9 @@ fn is_refinement(known: &Kind, next: &Kind) -> bool {
 }
 
 fn refine(current: Option<Type>, next: Option<Type>) -> Option<Type> {
-    let (Some(mut current), Some(next)) = (current.clone(), next.clone()) else { return current.or(next) };
+    let (Some(mut current), Some(next)) = (current.clone(), next.clone()) else {
+        return current.or(next);
+    };
     let leaf = current.leaf_mut();
     let is_better = match (&leaf.kind, &next.kind) {
         (_, Kind::Any | Kind::Null) => false,

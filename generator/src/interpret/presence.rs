@@ -2,7 +2,10 @@
 
 use super::row::Row;
 use super::tokens::{self, Class, Token};
-use super::vocabulary::{ALL_FIELDS, CONDITIONS, FLAGS, HEADINGS, MARKER_LETTERS, MARKERS, MAY_BE_NULL, Marker, NEGATIONS, Role, SOMETIMES, STARS};
+use super::vocabulary::{
+    ALL_FIELDS, CONDITIONS, FLAGS, HEADINGS, MARKER_LETTERS, MARKERS, MAY_BE_NULL, Marker,
+    NEGATIONS, Role, SOMETIMES, STARS,
+};
 use crate::diagnostic::Diagnostic;
 use crate::read::{Block, Rich, Section, Style};
 
@@ -35,17 +38,27 @@ pub enum Flag {
 
 pub fn flag(cell: &Rich) -> Option<Flag> {
     let all = tokens::plain(&cell.text);
-    let tokens = if all.len() > 1 && all[0].is_any(&[":", "(", "["]) { &all[1..] } else { &all[..] };
-    let is_qualified = |rest: &[Token<'_>]| CONDITIONS.occurs(rest) || rest.first().is_some_and(|it| it.is("*"));
+    let tokens =
+        if all.len() > 1 && all[0].is_any(&[":", "(", "["]) { &all[1..] } else { &all[..] };
+    let is_qualified =
+        |rest: &[Token<'_>]| CONDITIONS.occurs(rest) || rest.first().is_some_and(|it| it.is("*"));
     let marker = |marker: Marker, rest: &[Token<'_>]| {
-        Flag::Marker(if marker == Marker::Required && is_qualified(rest) { Marker::Conditional } else { marker })
+        Flag::Marker(if marker == Marker::Required && is_qualified(rest) {
+            Marker::Conditional
+        } else {
+            marker
+        })
     };
     if let Some((found, length)) = MARKERS.at(tokens) {
         Some(marker(found, &tokens[length..]))
     } else if let Some(found) = MARKER_LETTERS.whole(tokens) {
         Some(Flag::Marker(found))
     } else if let Some((answer, length)) = FLAGS.at(tokens) {
-        Some(if answer && is_qualified(&tokens[length..]) { Flag::Marker(Marker::Conditional) } else { Flag::Answer(answer) })
+        Some(if answer && is_qualified(&tokens[length..]) {
+            Flag::Marker(Marker::Conditional)
+        } else {
+            Flag::Answer(answer)
+        })
     } else if tokens.first()?.is_any(&["0", "1"]) {
         Some(Flag::Answer(tokens[0].is("1")))
     } else {
@@ -55,19 +68,30 @@ pub fn flag(cell: &Rich) -> Option<Flag> {
 
 /// Marks the rows of one table with what they, its caption and the page's legend say.
 pub fn mark(rows: &mut [Row], caption: Option<&Rich>, star: Option<bool>, is_house: bool) {
-    let said = |row: &Row| [Role::Required, Role::Optional].into_iter().find_map(|role| Some(in_column(row.cell(role)?, role)));
+    let said = |row: &Row| {
+        [Role::Required, Role::Optional]
+            .into_iter()
+            .find_map(|role| Some(in_column(row.cell(role)?, role)))
+    };
     let column: Vec<_> = rows.iter().map(said).collect();
     let has = |required| column.contains(&Some(Presence::Stated(required)));
     // A blank in a column of ticks is the opposite of a tick.
     let blank = match rows.first() {
-        Some(row) if row.has_column(Role::Required) && !is_house => Some(Presence::Stated(has(false) && !has(true))),
-        Some(row) if row.has_column(Role::Optional) && !is_house => Some(Presence::Stated(!has(true) || has(false))),
+        Some(row) if row.has_column(Role::Required) && !is_house => {
+            Some(Presence::Stated(has(false) && !has(true)))
+        }
+        Some(row) if row.has_column(Role::Optional) && !is_house => {
+            Some(Presence::Stated(!has(true) || has(false)))
+        }
         _ => None,
     };
     let is_ticked = blank == Some(Presence::Stated(false)) && has(true) && !has(false);
     let covering = caption.filter(|_| !is_house).and_then(covering).map(Presence::Stated);
     for (row, said) in rows.iter_mut().zip(&column) {
-        let said = said.map(|said| if is_ticked && said.is_required() { Presence::Marked(true) } else { said });
+        let said =
+            said.map(
+                |said| if is_ticked && said.is_required() { Presence::Marked(true) } else { said },
+            );
         let own = || (!is_house).then(|| in_row(row, star)).flatten();
         row.presence = said.or_else(own).or(covering).or(blank).unwrap_or(Presence::Unmarked);
     }
@@ -76,7 +100,9 @@ pub fn mark(rows: &mut [Row], caption: Option<&Rich>, star: Option<bool>, is_hou
 fn in_column(cell: &Rich, role: Role) -> Presence {
     match flag(cell) {
         Some(Flag::Answer(answer)) => Presence::Stated(answer == (role == Role::Required)),
-        Some(Flag::Marker(marker)) => Presence::Stated(matches!(marker, Marker::Required | Marker::NotNull)),
+        Some(Flag::Marker(marker)) => {
+            Presence::Stated(matches!(marker, Marker::Required | Marker::NotNull))
+        }
         None => Presence::Unclear,
     }
 }
@@ -90,13 +116,23 @@ fn in_row(row: &Row, star: Option<bool>) -> Option<Presence> {
         _ => None,
     });
     let is_starred = row.key.starred || ty.ends_with('*');
-    let is_restricted = row.cell(Role::Availability).is_some_and(|cell| !super::envelope::is_universal(cell));
+    let is_restricted =
+        row.cell(Role::Availability).is_some_and(|cell| !super::envelope::is_universal(cell));
     let has_default = row.cell(Role::Default).is_some();
     (row.key.optional.then_some(Presence::Marked(false)))
         .or(marked)
-        .or(star.filter(|_| is_starred).map(|required| if required { Presence::Marked(true) } else { Presence::Implied }))
+        .or(star
+            .filter(|_| is_starred)
+            .map(|required| if required { Presence::Marked(true) } else { Presence::Implied }))
         .or(ty.ends_with('!').then_some(Presence::Marked(true)))
-        .or_else(|| (ty.ends_with('?') || ty.starts_with('*') || is_restricted || has_default || is_sometimes_absent(row)).then_some(Presence::Implied))
+        .or_else(|| {
+            (ty.ends_with('?')
+                || ty.starts_with('*')
+                || is_restricted
+                || has_default
+                || is_sometimes_absent(row))
+            .then_some(Presence::Implied)
+        })
 }
 
 pub fn is_sometimes_absent(row: &Row) -> bool {
@@ -112,7 +148,11 @@ pub fn is_sometimes_absent(row: &Row) -> bool {
 fn markers(row: &Row) -> impl Iterator<Item = Marker> {
     let anywhere = [&row.key.remarks].into_iter().chain(row.cell(Role::Type)).flat_map(|cell| {
         let tokens = tokens::plain(&cell.text);
-        let is_linked = |at: usize| cell.marks.iter().any(|(range, style)| matches!(style, Style::Link(_)) && range.contains(&at));
+        let is_linked = |at: usize| {
+            cell.marks
+                .iter()
+                .any(|(range, style)| matches!(style, Style::Link(_)) && range.contains(&at))
+        };
         let found = MARKERS.all(&tokens).filter(|(_, at)| !is_linked(tokens[at.start].range.start));
         found.map(|(marker, at)| qualified(marker, &tokens[at.end..])).collect::<Vec<_>>()
     });
@@ -120,8 +160,15 @@ fn markers(row: &Row) -> impl Iterator<Item = Marker> {
 }
 
 fn qualified(marker: Marker, rest: &[Token<'_>]) -> Marker {
-    let next = rest.iter().position(|it| !it.is_any(&[",", "(", "-"])).map_or(&rest[..0], |at| &rest[at..]);
-    if marker == Marker::Required && CONDITIONS.at(next).is_some() { Marker::Conditional } else { marker }
+    let next = rest
+        .iter()
+        .position(|it| !it.is_any(&[",", "(", "-"]))
+        .map_or(&rest[..0], |at| &rest[at..]);
+    if marker == Marker::Required && CONDITIONS.at(next).is_some() {
+        Marker::Conditional
+    } else {
+        marker
+    }
 }
 
 /// Markers that open a sentence, or that brackets or styles set off.
@@ -130,19 +177,45 @@ fn set_apart(cell: &Rich) -> Vec<Marker> {
     let found = MARKERS.all(&tokens).filter_map(|(marker, at)| {
         let (before, rest) = (&tokens[..at.start], &tokens[at.end..]);
         let range = tokens[at.start].range.start..tokens[at.end - 1].range.end;
-        let is_styled = |style: &Style| cell.styled(style).any(|it| it.start == range.start && it.end <= range.end + 1);
-        let opens = before.last().is_none_or(|it| it.class == Class::Break || it.is_any(&[".", "。", "(", "[", "]", ")", "•", ";", "【"]));
+        let is_styled = |style: &Style| {
+            cell.styled(style).any(|it| it.start == range.start && it.end <= range.end + 1)
+        };
+        let opens = before.last().is_none_or(|it| {
+            it.class == Class::Break || it.is_any(&[".", "。", "(", "[", "]", ")", "•", ";", "【"])
+        });
         let closes = rest.first().is_none_or(|it| it.is_punctuation() && !(it.glued && it.is("-")));
-        let is_said = matches!(before, [.., this, _, is] | [.., this, is] if this.is("this") && is.is("is"));
-        let is_denied = rest.first().is_some_and(|it| it.is(":")) && matches!(FLAGS.at(&rest[1..]), Some((false, _)));
+        let is_said =
+            matches!(before, [.., this, _, is] | [.., this, is] if this.is("this") && is.is("is"));
+        let is_denied = rest.first().is_some_and(|it| it.is(":"))
+            && matches!(FLAGS.at(&rest[1..]), Some((false, _)));
         let marker = match qualified(marker, rest) {
             Marker::Required if is_denied => Marker::Optional,
-            _ if is_denied || tokens[at.start].is_any(&["recommended", "depends", "maybe", "sometimes", "conditional", "opt"]) && !closes => return None,
+            _ if is_denied
+                || tokens[at.start].is_any(&[
+                    "recommended",
+                    "depends",
+                    "maybe",
+                    "sometimes",
+                    "conditional",
+                    "opt",
+                ]) && !closes =>
+            {
+                return None;
+            }
             marker => marker,
         };
-        let is_adjective = opens && !is_styled(&Style::Code) && matches!(marker, Marker::Optional | Marker::Conditional | Marker::Deprecated) && tokens[at.start].text.is_ascii();
-        let is_listed = before.last().is_some_and(|it| it.is(",")) && rest.first().is_none_or(|it| it.is_any(&[")", ",", "]", "."])) && before.len() < 6;
-        ((opens || is_said) && closes || is_adjective || is_listed || is_styled(&Style::Strong) && (opens || closes)).then_some(marker)
+        let is_adjective = opens
+            && !is_styled(&Style::Code)
+            && matches!(marker, Marker::Optional | Marker::Conditional | Marker::Deprecated)
+            && tokens[at.start].text.is_ascii();
+        let is_listed = before.last().is_some_and(|it| it.is(","))
+            && rest.first().is_none_or(|it| it.is_any(&[")", ",", "]", "."]))
+            && before.len() < 6;
+        ((opens || is_said) && closes
+            || is_adjective
+            || is_listed
+            || is_styled(&Style::Strong) && (opens || closes))
+            .then_some(marker)
     });
     found.collect()
 }
@@ -151,10 +224,15 @@ fn set_apart(cell: &Rich) -> Vec<Marker> {
 pub fn covering(caption: &Rich) -> Option<bool> {
     let tokens = tokens::plain(&caption.text);
     tokens::sentences(&tokens).filter(|it| !STARS.occurs(it)).find_map(|sentence| {
-        let mut markers = MARKERS.all(sentence).filter(|(marker, _)| matches!(marker, Marker::Required | Marker::Optional));
+        let mut markers = MARKERS
+            .all(sentence)
+            .filter(|(marker, _)| matches!(marker, Marker::Required | Marker::Optional));
         let (marker, at) = markers.next().filter(|_| markers.next().is_none())?;
         let is_title = super::names::is_generic(tokens::text(sentence));
-        let is_about_all = ALL_FIELDS.occurs(&sentence[..at.start]) && HEADINGS.occurs(sentence) && sentence.len() < 20 && !CONDITIONS.occurs(&sentence[at.end..]);
+        let is_about_all = ALL_FIELDS.occurs(&sentence[..at.start])
+            && HEADINGS.occurs(sentence)
+            && sentence.len() < 20
+            && !CONDITIONS.occurs(&sentence[at.end..]);
         let is_default = sentence.iter().any(|it| it.is("unless")) && HEADINGS.occurs(sentence);
         (is_title || is_about_all || is_default).then_some(marker == Marker::Required)
     })
@@ -164,15 +242,20 @@ pub fn covering(caption: &Rich) -> Option<bool> {
 pub fn legend(section: &Section) -> Option<bool> {
     let texts = section.blocks.iter().flat_map(|block| match block {
         Block::Paragraph(text) => vec![(&text.text, false)],
-        Block::List(items) if items.len() <= 3 => items.iter().map(|item| (&item.text.text, true)).collect(),
+        Block::List(items) if items.len() <= 3 => {
+            items.iter().map(|item| (&item.text.text, true)).collect()
+        }
         _ => Vec::new(),
     });
     texts.filter(|(text, _)| text.len() < 300).find_map(|(text, is_item)| {
         let tokens = tokens::plain(text);
         let is_footnote = text.starts_with(['*', '※']);
-        let marker = MARKERS.all(&tokens).map(|(marker, at)| qualified(marker, &tokens[at.end..])).next();
+        let marker =
+            MARKERS.all(&tokens).map(|(marker, at)| qualified(marker, &tokens[at.end..])).next();
         match marker {
-            Some(marker) if STARS.occurs(&tokens) || is_item && tokens.len() < 6 => Some(marker == Marker::Required),
+            Some(marker) if STARS.occurs(&tokens) || is_item && tokens.len() < 6 => {
+                Some(marker == Marker::Required)
+            }
             None if is_footnote && SOMETIMES.occurs(&tokens) => Some(false),
             _ => None,
         }
@@ -182,10 +265,12 @@ pub fn legend(section: &Section) -> Option<bool> {
 /// Settles the rows of a page that bear no mark. They are required, unless the required are marked.
 pub fn settle(tables: &mut [&mut Vec<Row>], configured: Option<bool>) {
     let balance = |rows: &[Row]| {
-        let count = |required| rows.iter().filter(|row| row.presence == Presence::Marked(required)).count();
+        let count =
+            |required| rows.iter().filter(|row| row.presence == Presence::Marked(required)).count();
         (count(true), count(false))
     };
-    let (required, optional) = tables.iter().map(|rows| balance(rows)).fold((0, 0), |(a, b), (c, d)| (a + c, b + d));
+    let (required, optional) =
+        tables.iter().map(|rows| balance(rows)).fold((0, 0), |(a, b), (c, d)| (a + c, b + d));
     for rows in tables {
         let is_required = configured.unwrap_or(match balance(rows) {
             (1.., _) => false,
@@ -198,8 +283,14 @@ pub fn settle(tables: &mut [&mut Vec<Row>], configured: Option<bool>) {
 }
 
 pub fn unclear(row: &Row) -> Option<Diagnostic> {
-    let cell = row.cell(Role::Required).or(row.cell(Role::Optional)).filter(|_| row.presence == Presence::Unclear)?;
-    let message = format!("`{}` does not say whether `{}` is required; it was read as optional", cell.text, row.key.text);
+    let cell = row
+        .cell(Role::Required)
+        .or(row.cell(Role::Optional))
+        .filter(|_| row.presence == Presence::Unclear)?;
+    let message = format!(
+        "`{}` does not say whether `{}` is required; it was read as optional",
+        cell.text, row.key.text
+    );
     Some(Diagnostic::warning("unclear-presence", cell.span, message))
 }
 
@@ -211,20 +302,30 @@ pub fn is_nullable(row: &Row) -> bool {
         let tokens = tokens::plain(&cell.text);
         MAY_BE_NULL.all(&tokens).any(|(_, at)| {
             let before = &tokens[at.start.saturating_sub(3)..at.start];
-            let is_about_another = tokens[at.start].is("is") && before.iter().any(|it| it.is_any(&["if", "when"])) && !before.iter().any(|it| it.is_any(&["this", "it", "value"]));
+            let is_about_another = tokens[at.start].is("is")
+                && before.iter().any(|it| it.is_any(&["if", "when"]))
+                && !before.iter().any(|it| it.is_any(&["this", "it", "value"]));
             !NEGATIONS.occurs(before) && !is_about_another
         })
     };
-    let in_column = row.cell(Role::Required).is_some_and(|cell| cell.text.to_lowercase().contains("nullable"));
+    let in_column =
+        row.cell(Role::Required).is_some_and(|cell| cell.text.to_lowercase().contains("nullable"));
     let is_default = row.cell(Role::Default).is_some_and(|cell| cell.text == "null");
-    let mentions_null = |cell: &&Rich| cell.text.contains("ull") || cell.text.contains("ULL") || cell.text.contains("nulo");
-    in_column || is_default || markers(row).any(|marker| marker == Marker::Nullable) || row.prose().filter(mentions_null).any(says_so)
+    let mentions_null = |cell: &&Rich| {
+        cell.text.contains("ull") || cell.text.contains("ULL") || cell.text.contains("nulo")
+    };
+    in_column
+        || is_default
+        || markers(row).any(|marker| marker == Marker::Nullable)
+        || row.prose().filter(mentions_null).any(says_so)
 }
 
 pub fn is_deprecated(row: &Row) -> bool {
-    let in_column = [Role::Deprecated, Role::Required].into_iter().any(|role| match row.cell(role).and_then(flag) {
-        Some(Flag::Answer(answer)) => answer && role == Role::Deprecated,
-        found => found == Some(Flag::Marker(Marker::Deprecated)),
+    let in_column = [Role::Deprecated, Role::Required].into_iter().any(|role| {
+        match row.cell(role).and_then(flag) {
+            Some(Flag::Answer(answer)) => answer && role == Role::Deprecated,
+            found => found == Some(Flag::Marker(Marker::Deprecated)),
+        }
     });
     row.key.struck || in_column || markers(row).any(|marker| marker == Marker::Deprecated)
 }

@@ -27,8 +27,12 @@ impl Row {
 
     /// The cells in a role that are not blank.
     pub fn all(&self, role: Role) -> impl Iterator<Item = &Rich> {
-        let is_filled = move |cell: &Rich| !is_blank(cell) || role == Role::Description && cell.text.len() > 4;
-        self.cells.iter().filter(move |(other, cell)| *other == role && is_filled(cell)).map(|(_, cell)| cell)
+        let is_filled =
+            move |cell: &Rich| !is_blank(cell) || role == Role::Description && cell.text.len() > 4;
+        self.cells
+            .iter()
+            .filter(move |(other, cell)| *other == role && is_filled(cell))
+            .map(|(_, cell)| cell)
     }
 
     pub fn cell(&self, role: Role) -> Option<&Rich> {
@@ -41,7 +45,10 @@ impl Row {
 
     /// The cell in a role, or else the name.
     pub fn span(&self, role: Role) -> Span {
-        self.cells.iter().find(|(other, _)| *other == role).map_or(self.key.span, |(_, cell)| cell.span)
+        self.cells
+            .iter()
+            .find(|(other, _)| *other == role)
+            .map_or(self.key.span, |(_, cell)| cell.span)
     }
 
     /// The cells that hold sentences.
@@ -55,11 +62,18 @@ impl Row {
         let without_markers = || {
             let tokens = tokens::plain(&remarks.text);
             let marked: Vec<_> = MARKERS.all(&tokens).flat_map(|(_, at)| at).collect();
-            let kept = tokens.iter().enumerate().filter(|(at, _)| !marked.contains(at)).map(|(_, it)| it.text);
+            let kept = tokens
+                .iter()
+                .enumerate()
+                .filter(|(at, _)| !marked.contains(at))
+                .map(|(_, it)| it.text);
             Rich::plain(kept.collect::<Vec<_>>().join(" "), remarks.span)
         };
-        let is_set_off = remarks.is_all(&Style::Emphasis) && !remarks.text.starts_with('(') && without_markers().text.contains(char::is_alphabetic);
-        let beside = (remarks.text.len() < 200 && (is_set_off || is_type(&without_markers()))).then(|| remarks.clone());
+        let is_set_off = remarks.is_all(&Style::Emphasis)
+            && !remarks.text.starts_with('(')
+            && without_markers().text.contains(char::is_alphabetic);
+        let beside = (remarks.text.len() < 200 && (is_set_off || is_type(&without_markers())))
+            .then(|| remarks.clone());
         let found = beside.or_else(|| opening_type(self.cell(Role::Description)?));
         self.cells.extend(found.map(|cell| (Role::Type, cell)));
     }
@@ -68,25 +82,53 @@ impl Row {
 /// `(string) The name`, `**string** The name`, `string - The name`, `The name. Type: string`.
 fn opening_type(description: &Rich) -> Option<Rich> {
     let text = &description.text;
-    let labelled = text.find("Type: ").map(|at| at + "Type: ".len()).map(|at| at..text[at..].find(['\n', '.']).map_or(text.len(), |end| at + end));
+    let labelled = text
+        .find("Type: ")
+        .map(|at| at + "Type: ".len())
+        .map(|at| at..text[at..].find(['\n', '.']).map_or(text.len(), |end| at + end));
     let bracketed = text.find(')').filter(|_| text.starts_with('(')).map(|end| 1..end);
-    let styled = description.marks.iter().filter(|(range, style)| range.start == 0 && !matches!(style, Style::Link(_))).map(|(range, _)| range.clone());
-    let parted = [" - ", " — ", " – ", ": ", ". ", "\n"].into_iter().filter_map(|gap| text.find(gap)).min().map(|end| 0..end);
-    let is_bare_type = |cell: &Rich| super::vocabulary::TYPES.get(&cell.text).is_some() || cell.text.contains([',', '[', '<']) || cell.text.contains(" of ");
+    let styled = description
+        .marks
+        .iter()
+        .filter(|(range, style)| range.start == 0 && !matches!(style, Style::Link(_)))
+        .map(|(range, _)| range.clone());
+    let parted = [" - ", " — ", " – ", ": ", ". ", "\n"]
+        .into_iter()
+        .filter_map(|gap| text.find(gap))
+        .min()
+        .map(|end| 0..end);
+    let is_bare_type = |cell: &Rich| {
+        super::vocabulary::TYPES.get(&cell.text).is_some()
+            || cell.text.contains([',', '[', '<'])
+            || cell.text.contains(" of ")
+    };
     let sure = labelled.into_iter().chain(bracketed).map(|range| description.slice(range));
     let likely = styled.chain(parted).map(|range| description.slice(range)).filter(is_bare_type);
     sure.chain(likely).find(is_type)
 }
 
-pub fn of_table(columns: &Columns<'_>, is_house: bool, diagnostics: &mut Vec<Diagnostic>) -> Vec<Row> {
+pub fn of_table(
+    columns: &Columns<'_>,
+    is_house: bool,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Vec<Row> {
     let name_column = columns.position(Role::Name).unwrap_or(0);
     let is_patterned = columns.title(name_column).to_lowercase().contains("pattern");
     let mut rows: Vec<Row> = Vec::new();
     for cells in columns.rows {
         let (shift, cells) = fitted(columns, cells, diagnostics);
-        let mut cells: Vec<_> = columns.roles.iter().zip(cells).filter_map(|(role, cell)| Some(((*role)?, cell))).collect();
+        let mut cells: Vec<_> = columns
+            .roles
+            .iter()
+            .zip(cells)
+            .filter_map(|(role, cell)| Some(((*role)?, cell)))
+            .collect();
         let names = || cells.iter().filter(|(role, _)| *role == Role::Name).map(|(_, cell)| cell);
-        let name = names().enumerate().filter(|(_, cell)| !cell.is_empty()).last().map(|(depth, cell)| (depth, cell.clone()));
+        let name = names()
+            .enumerate()
+            .filter(|(_, cell)| !cell.is_empty())
+            .last()
+            .map(|(depth, cell)| (depth, cell.clone()));
         cells.retain(|(role, _)| !matches!(role, Role::Name | Role::Ignore));
         let Some((depth, name)) = name else {
             continue_row(rows.last_mut(), cells, diagnostics);
@@ -94,7 +136,11 @@ pub fn of_table(columns: &Columns<'_>, is_house: bool, diagnostics: &mut Vec<Dia
         };
         let keys = if is_house { vec![Key::of_house_cell(&name)] } else { Key::of_cell(&name) };
         let is_caption = !keys[0].is_plausible() || name.is_all(&Style::Strong);
-        if !is_house && is_caption && !cells.is_empty() && cells.iter().all(|(_, cell)| cell.is_empty() || cell.text == name.text) {
+        if !is_house
+            && is_caption
+            && !cells.is_empty()
+            && cells.iter().all(|(_, cell)| cell.is_empty() || cell.text == name.text)
+        {
             continue;
         }
         for mut key in keys {
@@ -114,32 +160,57 @@ pub fn of_table(columns: &Columns<'_>, is_house: bool, diagnostics: &mut Vec<Dia
 }
 
 /// A row without a name goes on with the one above, unless it has a type of its own.
-fn continue_row(above: Option<&mut Row>, cells: Vec<(Role, Rich)>, diagnostics: &mut Vec<Diagnostic>) {
-    if let Some((_, ty)) = cells.iter().find(|(role, cell)| *role == Role::Type && !is_blank(cell)) {
-        let warning = Diagnostic::warning("row-not-read", ty.span, "this row has a type but no name");
+fn continue_row(
+    above: Option<&mut Row>,
+    cells: Vec<(Role, Rich)>,
+    diagnostics: &mut Vec<Diagnostic>,
+) {
+    if let Some((_, ty)) = cells.iter().find(|(role, cell)| *role == Role::Type && !is_blank(cell))
+    {
+        let warning =
+            Diagnostic::warning("row-not-read", ty.span, "this row has a type but no name");
         return diagnostics.push(warning.help("add the field in overlay.md"));
     }
     for (role, old) in above.into_iter().flat_map(|row| &mut row.cells) {
-        cells.iter().filter(|(other, _)| other == role).for_each(|(_, more)| old.append("\n", more));
+        cells
+            .iter()
+            .filter(|(other, _)| other == role)
+            .for_each(|(_, more)| old.append("\n", more));
     }
 }
 
 /// As many cells as there are columns, and how many empty ones stood before them.
-fn fitted(columns: &Columns<'_>, cells: &[Rich], diagnostics: &mut Vec<Diagnostic>) -> (usize, Vec<Rich>) {
+fn fitted(
+    columns: &Columns<'_>,
+    cells: &[Rich],
+    diagnostics: &mut Vec<Diagnostic>,
+) -> (usize, Vec<Rich>) {
     let width = columns.roles.len();
-    let shift = cells.iter().take(cells.len().saturating_sub(width)).take_while(|cell| cell.is_empty()).count();
+    let shift = cells
+        .iter()
+        .take(cells.len().saturating_sub(width))
+        .take_while(|cell| cell.is_empty())
+        .count();
     let filled = cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |at| at + 1);
     let mut cells = cells[shift..filled.max(width + shift).min(cells.len())].to_vec();
     if cells.len() > width && width > 0 {
         let surplus = cells.len() - width;
         let in_type = columns.position(Role::Type).filter(|&at| {
-            let is_branch = |cell: &Rich| is_type(cell) || cell.text == "null" || cell.text.starts_with(['"', '\'']);
+            let is_branch = |cell: &Rich| {
+                is_type(cell) || cell.text == "null" || cell.text.starts_with(['"', '\''])
+            };
             cells[at + 1..=at + surplus].iter().all(is_branch)
         });
         let at = in_type.or(columns.position(Role::Description)).unwrap_or(width - 1);
         let extra: Vec<_> = cells.drain(at + 1..=at + surplus).collect();
-        let message = format!("this row has more cells than the head; they were read as part of `{}`", columns.title(at));
-        diagnostics.push(Diagnostic::warning("extra-cells", extra[0].span, message).help("write a pipe inside a cell as `\\|`"));
+        let message = format!(
+            "this row has more cells than the head; they were read as part of `{}`",
+            columns.title(at)
+        );
+        diagnostics.push(
+            Diagnostic::warning("extra-cells", extra[0].span, message)
+                .help("write a pipe inside a cell as `\\|`"),
+        );
         extra.iter().for_each(|cell| cells[at].append(" | ", cell));
     }
     if let Some(last) = cells.last() {

@@ -9,14 +9,22 @@ use crate::read::{Page, Rich};
 use crate::source::FileId;
 
 /// For each section of each page, whether `skip` leaves it to be read.
-pub fn sections_to_read(pages: &[Page], config: &Config, diagnostics: &mut Vec<Diagnostic>) -> Vec<Vec<bool>> {
+pub fn sections_to_read(
+    pages: &[Page],
+    config: &Config,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Vec<Vec<bool>> {
     let skipped: Vec<_> = config.skip.iter().map(|entry| names::key(&entry.value)).collect();
     let mut is_used = vec![false; skipped.len()];
     let mut sections = |page: &Page| {
         let mut is_read: Vec<bool> = Vec::new();
         for section in &page.sections {
-            let keys = [names::key(&section.heading.text), names::key(names::title(&section.heading.text))];
-            let entry = skipped.iter().position(|key| keys.contains(key)).filter(|_| section.level > 0);
+            let keys = [
+                names::key(&section.heading.text),
+                names::key(names::title(&section.heading.text)),
+            ];
+            let entry =
+                skipped.iter().position(|key| keys.contains(key)).filter(|_| section.level > 0);
             entry.into_iter().for_each(|at| is_used[at] = true);
             is_read.push(entry.is_none() && section.parent.is_none_or(|parent| is_read[parent]));
         }
@@ -24,7 +32,8 @@ pub fn sections_to_read(pages: &[Page], config: &Config, diagnostics: &mut Vec<D
     };
     let is_read = pages.iter().map(&mut sections).collect();
     for (entry, _) in config.skip.iter().zip(is_used).filter(|(_, is_used)| !is_used) {
-        let headings = pages.iter().flat_map(|page| &page.sections).map(|it| it.heading.text.as_str());
+        let headings =
+            pages.iter().flat_map(|page| &page.sections).map(|it| it.heading.text.as_str());
         let near = near_match(&entry.value, headings);
         diagnostics.push(unmatched(entry, format!("no heading is `{}`", entry.value), near));
     }
@@ -35,25 +44,42 @@ pub fn add_type_words(config: &Config, index: &mut Index, diagnostics: &mut Vec<
     for entry in &config.types {
         let span = entry.span.unwrap_or(FileId::FIRST.span(0..0));
         let phrase = phrase::parse(&Rich::with_code(&entry.value, span), index, Place::default());
-        if let Some(ty) = phrase.ty.filter(|_| phrase.unknown.is_empty() && phrase.facts.is_empty() && !phrase.too_deep) {
+        if let Some(ty) = phrase
+            .ty
+            .filter(|_| phrase.unknown.is_empty() && phrase.facts.is_empty() && !phrase.too_deep)
+        {
             index.add_word(&entry.key, ty);
         } else {
-            let error = Diagnostic::error("invalid-setting", entry.span, format!("`{}` is not a type", entry.value));
+            let error = Diagnostic::error(
+                "invalid-setting",
+                entry.span,
+                format!("`{}` is not a type", entry.value),
+            );
             diagnostics.push(error.help("write it as in a type cell, such as `array of string`"));
         }
     }
 }
 
-pub fn report_unused(config: &Config, heads: &Heads, index: &Index, diagnostics: &mut Vec<Diagnostic>) {
+pub fn report_unused(
+    config: &Config,
+    heads: &Heads,
+    index: &Index,
+    diagnostics: &mut Vec<Diagnostic>,
+) {
     for entry in config.columns.iter().filter(|entry| !heads.has_met(&entry.key)) {
         diagnostics.push(unmatched(entry, format!("no table has a column `{}`", entry.key), None));
     }
     for entry in config.types.iter().filter(|entry| !index.has_met(&entry.key)) {
-        diagnostics.push(unmatched(entry, format!("no type cell has the word `{}`", entry.key), None));
+        diagnostics.push(unmatched(
+            entry,
+            format!("no type cell has the word `{}`", entry.key),
+            None,
+        ));
     }
 }
 
 fn unmatched(entry: &Entry<String>, message: String, near: Option<&str>) -> Diagnostic {
-    let help = near.map_or("remove the setting".to_owned(), |near| format!("did you mean `{near}`?"));
+    let help =
+        near.map_or("remove the setting".to_owned(), |near| format!("did you mean `{near}`?"));
     Diagnostic::warning("unmatched-setting", entry.span, message).help(help)
 }

@@ -7,7 +7,9 @@ use super::house::{self, Directive};
 use super::index::Place;
 use super::key::Key;
 use super::row::{self, Row};
-use super::vocabulary::{BIT_HEADINGS, OTHER_HEADINGS, OTHER_HEADS, Role, VAGUE_HEADS, VALUE_HEADINGS, VALUE_HEADS};
+use super::vocabulary::{
+    BIT_HEADINGS, OTHER_HEADINGS, OTHER_HEADS, Role, VAGUE_HEADS, VALUE_HEADINGS, VALUE_HEADS,
+};
 use super::{Summary, attributes, names, presence, tokens, value_table};
 use crate::config::Config;
 use crate::diagnostic::Diagnostic;
@@ -57,18 +59,29 @@ impl<'a> Survey<'a, '_> {
         let page_legend = legends.iter().flatten().copied().find(|&required| required);
         for (at, section) in page.sections.iter().enumerate() {
             if !is_read[at] {
-                self.summary.tables_skipped += section.blocks.iter().filter(|it| matches!(it, Block::Table(_))).count();
+                self.summary.tables_skipped +=
+                    section.blocks.iter().filter(|it| matches!(it, Block::Table(_))).count();
                 continue;
             }
             let place = Place { page: number, section: at };
             let before = self.sheets.len();
             self.section(page, place);
             let has_footnote = || section.paragraphs().any(|text| text.text.starts_with('*'));
-            let star = legends[at].or_else(|| (!has_footnote()).then_some(page_legend.unwrap_or(true)));
+            let star =
+                legends[at].or_else(|| (!has_footnote()).then_some(page_legend.unwrap_or(true)));
             for sheet in &mut self.sheets[before..] {
                 let Content::Fields(rows) = &mut sheet.content else { continue };
-                let covering = sheet.caption.into_iter().chain([&section.heading]).chain(section.paragraphs().take(2));
-                presence::mark(rows, covering.into_iter().find(|it| presence::covering(it).is_some()), star, page.house);
+                let covering = sheet
+                    .caption
+                    .into_iter()
+                    .chain([&section.heading])
+                    .chain(section.paragraphs().take(2));
+                presence::mark(
+                    rows,
+                    covering.into_iter().find(|it| presence::covering(it).is_some()),
+                    star,
+                    page.house,
+                );
             }
         }
         let fields = self.sheets[first..].iter_mut().filter_map(|sheet| match &mut sheet.content {
@@ -76,9 +89,12 @@ impl<'a> Survey<'a, '_> {
             _ => None,
         });
         let mut tables: Vec<_> = fields.collect();
-        let is_proto = |rows: &&mut Vec<Row>| rows.iter().flat_map(|row| row.all(Role::Notes)).any(|it| it.text == "repeated");
+        let is_proto = |rows: &&mut Vec<Row>| {
+            rows.iter().flat_map(|row| row.all(Role::Notes)).any(|it| it.text == "repeated")
+        };
         // Protocol buffers leave out whatever has its default value.
-        let unmarked = self.config.unmarked_required.or(tables.iter().any(is_proto).then_some(false));
+        let unmarked =
+            self.config.unmarked_required.or(tables.iter().any(is_proto).then_some(false));
         presence::settle(&mut tables, unmarked);
     }
 
@@ -87,13 +103,26 @@ impl<'a> Survey<'a, '_> {
         let has_table = section.blocks.iter().any(|block| matches!(block, Block::Table(_)));
         let mut caption = None;
         for block in &section.blocks {
-            let mut add = |caption, content, span| self.sheets.push(Sheet { place, caption, content, span });
+            let mut add =
+                |caption, content, span| self.sheets.push(Sheet { place, caption, content, span });
             match block {
                 Block::Paragraph(text) => match house::directive(text) {
-                    Some(Directive::Type(ty)) if page.house || !has_table && place.section > 0 && super::columns::is_type(&ty) => {
-                        add(None, Content::Fields(vec![Row::new(Key::anonymous(text.span), vec![(Role::Type, ty)])]), text.span);
+                    Some(Directive::Type(ty))
+                        if page.house
+                            || !has_table && place.section > 0 && super::columns::is_type(&ty) =>
+                    {
+                        add(
+                            None,
+                            Content::Fields(vec![Row::new(
+                                Key::anonymous(text.span),
+                                vec![(Role::Type, ty)],
+                            )]),
+                            text.span,
+                        );
                     }
-                    Some(Directive::Includes(bases)) if page.house || has_table && house::is_all_links(&bases) => {
+                    Some(Directive::Includes(bases))
+                        if page.house || has_table && house::is_all_links(&bases) =>
+                    {
                         add(None, Content::Includes(bases), text.span);
                     }
                     _ => caption = Some(text),
@@ -108,40 +137,69 @@ impl<'a> Survey<'a, '_> {
                 }
                 Block::Table(table) => {
                     let is_read = self.table(page, place, table, caption.take());
-                    *if is_read { &mut self.summary.tables_read } else { &mut self.summary.tables_skipped } += 1;
+                    *if is_read {
+                        &mut self.summary.tables_read
+                    } else {
+                        &mut self.summary.tables_skipped
+                    } += 1;
                 }
                 Block::List(_) | Block::Example(_) => {}
             }
         }
     }
 
-    fn table(&mut self, page: &Page, place: Place, table: &'a Table, caption: Option<&'a Rich>) -> bool {
+    fn table(
+        &mut self,
+        page: &Page,
+        place: Place,
+        table: &'a Table,
+        caption: Option<&'a Rich>,
+    ) -> bool {
         let columns = Columns::new(table, self.heads, page.house);
         let heading = &page.sections[place.section].heading.text;
         let above = [heading.as_str(), caption.map_or("", |it| &it.text)].map(tokens::plain);
-        let says_values = VALUE_HEADINGS.occurs(&above[0]) || above[1].len() < 20 && VALUE_HEADINGS.occurs(&above[1]);
+        let says_values = VALUE_HEADINGS.occurs(&above[0])
+            || above[1].len() < 20 && VALUE_HEADINGS.occurs(&above[1]);
         let content = if house::is_union(table, page.house) {
             Content::Variants(table)
         } else if self.describes_fields(&columns, page.house, place) {
             return true;
-        } else if !page.house && OTHER_HEADINGS.has(names::title(heading)) && columns.position(Role::Type).is_none() {
+        } else if !page.house
+            && OTHER_HEADINGS.has(names::title(heading))
+            && columns.position(Role::Type).is_none()
+        {
             return false;
         } else if self.lists_fields(&columns, page.house, says_values) {
             Content::Fields(row::of_table(&columns, page.house, self.diagnostics))
-        } else if let Some(list) = value_table::values(&columns, page.house).filter(|_| page.house || !BIT_HEADINGS.occurs(&above[0])) {
-            let is_headed = (0..columns.roles.len().min(2)).any(|at| columns.roles[at] == Some(Role::Values));
+        } else if let Some(list) = value_table::values(&columns, page.house)
+            .filter(|_| page.house || !BIT_HEADINGS.occurs(&above[0]))
+        {
+            let is_headed =
+                (0..columns.roles.len().min(2)).any(|at| columns.roles[at] == Some(Role::Values));
             if !page.house && self.attach(&list, place, heading, caption) {
                 return true;
             }
-            let is_named = page.house || is_headed && columns.position(Role::Name) != Some(0) || says_values;
-            self.sheets.push(Sheet { place, caption, content: Content::Values(list, is_named), span: table.span });
+            let is_named =
+                page.house || is_headed && columns.position(Role::Name) != Some(0) || says_values;
+            self.sheets.push(Sheet {
+                place,
+                caption,
+                content: Content::Values(list, is_named),
+                span: table.span,
+            });
             return is_named;
         } else {
-            let has_types = columns.position(Role::Type).is_some_and(|at| at > 0 && columns.share(at, super::columns::is_type) > 0.5);
+            let has_types = columns
+                .position(Role::Type)
+                .is_some_and(|at| at > 0 && columns.share(at, super::columns::is_type) > 0.5);
             if page.house || has_types && !OTHER_HEADS.has(columns.title(0)) {
                 let message = "this table looks like fields, but no column of names was found";
-                let help = format!("name its columns in spectable.toml, or add its heading to `skip`:\n[columns]\n{} = \"name\"", crate::json::Quoted(columns.title(0)));
-                self.diagnostics.push(Diagnostic::warning("table-not-read", table.span, message).help(help));
+                let help = format!(
+                    "name its columns in spectable.toml, or add its heading to `skip`:\n[columns]\n{} = \"name\"",
+                    crate::json::Quoted(columns.title(0))
+                );
+                self.diagnostics
+                    .push(Diagnostic::warning("table-not-read", table.span, message).help(help));
             }
             return false;
         };
@@ -157,33 +215,62 @@ impl<'a> Survey<'a, '_> {
             return has(Role::Type) || !is_house;
         }
         let is_marked = has(Role::Required) || has(Role::Optional);
-        let has_types = columns.position(Role::Type).is_some_and(|at| columns.share(at, super::columns::is_type) >= 0.3);
-        let keys = columns.share(names, |cell| is_key(cell) || cell.is_all(&Style::Code) && !cell.text.starts_with(char::is_numeric));
-        let is_known = super::vocabulary::HEADS.all(&tokens::plain(head)).any(|(role, _)| role == Role::Name);
+        let has_types = columns
+            .position(Role::Type)
+            .is_some_and(|at| columns.share(at, super::columns::is_type) >= 0.3);
+        let keys = columns.share(names, |cell| {
+            is_key(cell) || cell.is_all(&Style::Code) && !cell.text.starts_with(char::is_numeric)
+        });
+        let is_known =
+            super::vocabulary::HEADS.all(&tokens::plain(head)).any(|(role, _)| role == Role::Name);
         let is_clear = is_known && !VAGUE_HEADS.has(head);
-        if OTHER_HEADS.has(columns.title(0)) && names == 0 || head.to_lowercase().contains("header") {
+        if OTHER_HEADS.has(columns.title(0)) && names == 0 || head.to_lowercase().contains("header")
+        {
             return false;
         }
         if has(Role::Type) && (is_clear || has_types) {
             return keys >= 0.5 || is_clear || is_known && has_types;
         }
-        let is_lower = columns.share(names, |cell| Key::of_cell(cell)[0].text.starts_with(|c: char| !c.is_uppercase())) >= 0.7;
-        let is_valued = (0..columns.roles.len().min(2)).any(|at| VALUE_HEADS.has(columns.title(at)) && columns.roles[at] != Some(Role::Type));
-        let is_headless = columns.head.iter().all(Rich::is_empty) && columns.share(names, |it| it.styled(&Style::Code).next().is_some()) >= 0.7;
-        let is_typed_inside = || columns.share(names, |cell| !Key::of_cell(cell)[0].remarks.is_empty()) >= 0.7;
-        keys >= 0.7 && (is_marked || is_clear && !(says_values && is_valued) || !says_values && !is_valued && is_lower && (is_headless || is_known && (has(Role::Type) || has(Role::Default) || is_typed_inside() || has(Role::Description) && columns.share(names, |it| it.links().next().is_none()) > 0.5)))
+        let is_lower = columns.share(names, |cell| {
+            Key::of_cell(cell)[0].text.starts_with(|c: char| !c.is_uppercase())
+        }) >= 0.7;
+        let is_valued = (0..columns.roles.len().min(2))
+            .any(|at| VALUE_HEADS.has(columns.title(at)) && columns.roles[at] != Some(Role::Type));
+        let is_headless = columns.head.iter().all(Rich::is_empty)
+            && columns.share(names, |it| it.styled(&Style::Code).next().is_some()) >= 0.7;
+        let is_typed_inside =
+            || columns.share(names, |cell| !Key::of_cell(cell)[0].remarks.is_empty()) >= 0.7;
+        keys >= 0.7
+            && (is_marked
+                || is_clear && !(says_values && is_valued)
+                || !says_values
+                    && !is_valued
+                    && is_lower
+                    && (is_headless
+                        || is_known
+                            && (has(Role::Type)
+                                || has(Role::Default)
+                                || is_typed_inside()
+                                || has(Role::Description)
+                                    && columns.share(names, |it| it.links().next().is_none())
+                                        > 0.5)))
     }
 
     /// Gives the rows above the values in a table of `Field` and `Value`, if this is one.
     fn describes_fields(&mut self, columns: &Columns<'_>, is_house: bool, place: Place) -> bool {
-        if columns.position(Role::Type).is_some() || columns.position(Role::Values) != Some(1) || VAGUE_HEADS.has(columns.title(0)) {
+        if columns.position(Role::Type).is_some()
+            || columns.position(Role::Values) != Some(1)
+            || VAGUE_HEADS.has(columns.title(0))
+        {
             return false;
         }
         let mut members: HashMap<String, Vec<Member>> = HashMap::new();
         for (key, member) in value_table::of_fields(columns, is_house) {
             members.entry(key).or_default().push(member);
         }
-        let is_near = |sheet: &&mut Sheet<'_>| sheet.place.page == place.page && place.section - sheet.place.section <= 1;
+        let is_near = |sheet: &&mut Sheet<'_>| {
+            sheet.place.page == place.page && place.section - sheet.place.section <= 1
+        };
         let mut is_used = false;
         for sheet in self.sheets.iter_mut().rev().take_while(is_near).take(8) {
             let Content::Fields(rows) = &mut sheet.content else { continue };
@@ -199,21 +286,37 @@ impl<'a> Survey<'a, '_> {
 
     /// Gives a list to the row just above that its caption names, or its heading does: "Status values".
     fn attach(&mut self, list: &Enum, place: Place, heading: &str, caption: Option<&Rich>) -> bool {
-        let Some(sheet) = self.sheets.last_mut().filter(|sheet| sheet.place.page == place.page && place.section - sheet.place.section <= 1) else { return false };
+        let Some(sheet) = self.sheets.last_mut().filter(|sheet| {
+            sheet.place.page == place.page && place.section - sheet.place.section <= 1
+        }) else {
+            return false;
+        };
         let is_own_section = sheet.place != place;
         let Content::Fields(rows) = &mut sheet.content else { return false };
         let mut mentions: Vec<String> = Vec::new();
         if let Some(caption) = caption {
             let tokens = tokens::of(caption);
             let is_short = tokens.len() <= 8;
-            mentions.extend(tokens.iter().filter(|it| it.is_literal() || is_short).take(20).map(|it| names::key(it.text)));
+            mentions.extend(
+                tokens
+                    .iter()
+                    .filter(|it| it.is_literal() || is_short)
+                    .take(20)
+                    .map(|it| names::key(it.text)),
+            );
         }
         let words = tokens::plain(heading);
         if is_own_section && VALUE_HEADINGS.occurs(&words) && !heading.starts_with("Enum") {
             mentions.extend(words.iter().take(20).map(|it| names::key(it.text)));
         }
-        let is_scalar = |row: &Row| row.cell(Role::Type).is_none_or(|ty| ty.links().next().is_none());
-        let row = rows.iter_mut().find(|row| row.members.is_empty() && is_scalar(row) && !row.key.name().is_empty() && mentions.contains(&names::key(row.key.name())));
+        let is_scalar =
+            |row: &Row| row.cell(Role::Type).is_none_or(|ty| ty.links().next().is_none());
+        let row = rows.iter_mut().find(|row| {
+            row.members.is_empty()
+                && is_scalar(row)
+                && !row.key.name().is_empty()
+                && mentions.contains(&names::key(row.key.name()))
+        });
         row.map(|row| row.members.clone_from(&list.members)).is_some()
     }
 }

@@ -84,7 +84,8 @@ fn split<'a>(source: &'a str, mut code: &[Range<usize>]) -> Vec<Token<'a>> {
             continue;
         }
         let last = tokens.last().filter(|last| last.range.end == at);
-        let in_word = last.is_some_and(|it| !it.is_punctuation() && !it.text.ends_with(is_unspaced));
+        let in_word =
+            last.is_some_and(|it| !it.is_punctuation() && !it.text.ends_with(is_unspaced));
         let (class, length) =
             if rest.is_empty() { (Class::Code, next_code.len()) } else { next(rest, in_word) };
         let range = at..at + length;
@@ -120,10 +121,13 @@ fn next(text: &str, in_word: bool) -> (Class, usize) {
 
 fn number_length(text: &str) -> Option<usize> {
     let digits = |from: usize| {
-        let count = text.as_bytes().get(from..)?.iter().take_while(|it| it.is_ascii_digit()).count();
+        let count =
+            text.as_bytes().get(from..)?.iter().take_while(|it| it.is_ascii_digit()).count();
         (count > 0).then_some(from + count)
     };
-    let after = |at: usize, marks: &[u8]| text.as_bytes().get(at).filter(|it| marks.contains(it)).map(|_| at + 1);
+    let after = |at: usize, marks: &[u8]| {
+        text.as_bytes().get(at).filter(|it| marks.contains(it)).map(|_| at + 1)
+    };
     let whole = digits(after(0, b"-").unwrap_or(0))?;
     let fraction = after(whole, b".").and_then(digits).unwrap_or(whole);
     let exponent = after(fraction, b"eE").map(|at| after(at, b"+-").unwrap_or(at));
@@ -133,7 +137,12 @@ fn number_length(text: &str) -> Option<usize> {
 fn quotation_length(text: &str) -> Option<usize> {
     const LONGEST: usize = 200;
     let quote = text.bytes().next().filter(|byte| matches!(byte, b'"' | b'\''))?;
-    let inner = text.bytes().skip(1).take(LONGEST).take_while(|&byte| byte != b'\n').position(|byte| byte == quote)?;
+    let inner = text
+        .bytes()
+        .skip(1)
+        .take(LONGEST)
+        .take_while(|&byte| byte != b'\n')
+        .position(|byte| byte == quote)?;
     let is_apostrophe = text[inner + 2..].starts_with(|c: char| c.is_ascii_alphanumeric());
     (quote == b'"' || !is_apostrophe).then_some(inner + 2)
 }
@@ -183,7 +192,10 @@ pub fn bracketed<'t, 'a>(tokens: &'t [Token<'a>]) -> (&'t [Token<'a>], &'t [Toke
 }
 
 /// The ranges between separators that stand outside brackets. `separator` gives a length.
-pub fn parts(tokens: &[Token<'_>], separator: impl Fn(&[Token<'_>]) -> Option<usize>) -> Vec<Range<usize>> {
+pub fn parts(
+    tokens: &[Token<'_>],
+    separator: impl Fn(&[Token<'_>]) -> Option<usize>,
+) -> Vec<Range<usize>> {
     let mut parts = Vec::new();
     let (mut start, mut at) = (0, 0);
     while let Some(token) = tokens.get(at) {
@@ -207,12 +219,21 @@ pub fn sentences<'t, 'a>(tokens: &'t [Token<'a>]) -> impl Iterator<Item = &'t [T
         let (token, next) = (&tokens[at], tokens.get(at + 1));
         let is_spaced = next.is_none_or(|next| !next.glued || next.class == Class::Break);
         let is_abbreviation = match &tokens[..at] {
-            [.., dot, letter] if dot.is(".") && letter.glued && letter.text.len() <= 2 => letter.class == Class::Word,
+            [.., dot, letter] if dot.is(".") && letter.glued && letter.text.len() <= 2 => {
+                letter.class == Class::Word
+            }
             [.., word] => word.is_any(&["eg", "ie", "vs", "max", "min", "ex"]),
             [] => false,
         };
-        let goes_on = is_abbreviation && next.is_some_and(|next| !next.text.starts_with(char::is_uppercase) || next.is_literal() || tokens[at - 1].is("g"));
-        token.class == Class::Break || token.is("。") || token.is_any(&[".", "!", "?"]) && is_spaced && !goes_on
+        let goes_on = is_abbreviation
+            && next.is_some_and(|next| {
+                !next.text.starts_with(char::is_uppercase)
+                    || next.is_literal()
+                    || tokens[at - 1].is("g")
+            });
+        token.class == Class::Break
+            || token.is("。")
+            || token.is_any(&[".", "!", "?"]) && is_spaced && !goes_on
     };
     let mut start = 0;
     (0..tokens.len()).filter(move |&at| ends(at) || at + 1 == tokens.len()).filter_map(move |at| {

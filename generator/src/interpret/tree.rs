@@ -30,7 +30,8 @@ pub struct Tree<'a> {
 
 impl<'a> Tree<'a> {
     pub fn new(place: Place, span: Span) -> Self {
-        let root = Branch { segment: None, rows: Vec::new(), children: Vec::new(), place, span, depth: 0 };
+        let root =
+            Branch { segment: None, rows: Vec::new(), children: Vec::new(), place, span, depth: 0 };
         Self { branches: vec![root], by_name: HashMap::new() }
     }
 
@@ -40,17 +41,23 @@ impl<'a> Tree<'a> {
             let key = &row.key;
             above.truncate(above.partition_point(|&(indent, _)| indent < key.indent));
             let first = key.path.first().filter(|_| key.path.len() > 1);
-            let is_absolute = first.is_some_and(|it| self.by_name.contains_key(&(0, it.name.clone())));
+            let is_absolute =
+                first.is_some_and(|it| self.by_name.contains_key(&(0, it.name.clone())));
             let mut at = above.last().filter(|_| !is_absolute).map_or(0, |&(_, at)| at);
             if key.is_too_deep() || self.branches[at].depth + key.path.len().max(1) > DEEPEST {
-                let message = format!("this key is nested more than {DEEPEST} deep, which is the limit");
-                diagnostics.push(Diagnostic::error("key-too-deep", key.span, message).help("give an inner object a table of its own"));
+                let message =
+                    format!("this key is nested more than {DEEPEST} deep, which is the limit");
+                diagnostics.push(
+                    Diagnostic::error("key-too-deep", key.span, message)
+                        .help("give an inner object a table of its own"),
+                );
                 return;
             }
             // Beside a plain `a`, `a.b` is a key with a dot in it.
             let parent = first.and_then(|it| self.by_name.get(&(at, it.name.clone())));
             let whole = [Segment { name: key.text.clone(), is_array: false, is_pattern: false }];
-            let is_literal = parent.is_some_and(|&parent| self.branches[parent].rows.iter().any(|it| is_scalar(it)));
+            let is_literal = parent
+                .is_some_and(|&parent| self.branches[parent].rows.iter().any(|it| is_scalar(it)));
             for segment in if is_literal { &whole[..] } else { &key.path } {
                 at = self.child(at, Some(segment), place, key.span);
             }
@@ -62,12 +69,26 @@ impl<'a> Tree<'a> {
         }
     }
 
-    fn child(&mut self, parent: usize, segment: Option<&Segment>, place: Place, span: Span) -> usize {
+    fn child(
+        &mut self,
+        parent: usize,
+        segment: Option<&Segment>,
+        place: Place,
+        span: Span,
+    ) -> usize {
         let next = self.branches.len();
-        let at = segment.map_or(next, |it| *self.by_name.entry((parent, it.name.clone())).or_insert(next));
+        let at = segment
+            .map_or(next, |it| *self.by_name.entry((parent, it.name.clone())).or_insert(next));
         if at == next {
             let depth = self.branches[parent].depth + 1;
-            self.branches.push(Branch { segment: segment.cloned(), rows: Vec::new(), children: Vec::new(), place, span, depth });
+            self.branches.push(Branch {
+                segment: segment.cloned(),
+                rows: Vec::new(),
+                children: Vec::new(),
+                place,
+                span,
+                depth,
+            });
             self.branches[parent].children.push(at);
         } else if let (Some(known), Some(segment)) = (&mut self.branches[at].segment, segment) {
             known.is_array |= segment.is_array;
@@ -76,12 +97,18 @@ impl<'a> Tree<'a> {
     }
 
     pub fn keys(&self, parent: usize) -> HashSet<String> {
-        let segments = self.branches[parent].children.iter().filter_map(|&at| self.branches[at].segment.as_ref());
+        let segments = self.branches[parent]
+            .children
+            .iter()
+            .filter_map(|&at| self.branches[at].segment.as_ref());
         segments.map(|segment| segment.name.clone()).collect()
     }
 }
 
 fn is_scalar(row: &Row) -> bool {
     let word = row.cell(Role::Type).and_then(|cell| TYPES.get(&cell.text));
-    matches!(word, Some(TypeWord::String | TypeWord::Integer | TypeWord::Number | TypeWord::Boolean))
+    matches!(
+        word,
+        Some(TypeWord::String | TypeWord::Integer | TypeWord::Number | TypeWord::Boolean)
+    )
 }

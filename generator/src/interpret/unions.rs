@@ -4,7 +4,9 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 
 use super::{Draft, names, tag_rank};
 use crate::diagnostic::Diagnostic;
-use crate::model::{Basis, Definition, Enum, Field, Kind, Literal, Model, Origin, Shape, Tagged, Variant};
+use crate::model::{
+    Basis, Definition, Enum, Field, Kind, Literal, Model, Origin, Shape, Tagged, Variant,
+};
 
 pub fn find(draft: &mut Draft, diagnostics: &mut Vec<Diagnostic>) {
     hoist(draft);
@@ -13,20 +15,33 @@ pub fn find(draft: &mut Draft, diagnostics: &mut Vec<Diagnostic>) {
         return;
     }
     let users = model.users();
-    let is_top = |name: &&String| users.get(name.as_str()).is_none_or(|users| users == &[name.as_str()]);
+    let is_top =
+        |name: &&String| users.get(name.as_str()).is_none_or(|users| users == &[name.as_str()]);
     let mut tops: Vec<&str> = model.types.keys().filter(is_top).map(String::as_str).collect();
     tops.sort_by_key(|name| model.types[*name].origin.span());
     let Some((tag, objects)) = best_tag(model, &tops) else { return };
     let (union, repeated) = tagged(tag, &objects);
     for (variant, first) in repeated {
-        let message = format!("`{tag}` is {} in both `{}` and `{}`, so the latter is no event", variant.value, first.target, variant.target);
-        let warning = Diagnostic::warning("duplicate-tag", variant.origin.span(), message).related(first.origin.span(), "first used here");
-        diagnostics.push(warning.help(super::overlay_help("correct the value", &variant.target, tag, &[("Description", "Always `\"…\"`.")])));
+        let message = format!(
+            "`{tag}` is {} in both `{}` and `{}`, so the latter is no event",
+            variant.value, first.target, variant.target
+        );
+        let warning = Diagnostic::warning("duplicate-tag", variant.origin.span(), message)
+            .related(first.origin.span(), "first used here");
+        diagnostics.push(warning.help(super::overlay_help(
+            "correct the value",
+            &variant.target,
+            tag,
+            &[("Description", "Always `\"…\"`.")],
+        )));
     }
     let origin = union.variants[0].origin.clone();
     let name = draft.names.claim(["Event", "AnyEvent"].map(str::to_owned));
     draft.model.root = Some(name.clone());
-    draft.model.types.insert(name, Definition::new(Shape::Tagged(union), Origin { basis: Basis::Table, ..origin }));
+    draft.model.types.insert(
+        name,
+        Definition::new(Shape::Tagged(union), Origin { basis: Basis::Table, ..origin }),
+    );
 }
 
 /// An object, and the values of its tag.
@@ -48,11 +63,21 @@ fn best_tag<'a>(model: &'a Model, names: &[&'a str]) -> Option<(&'a str, Vec<Can
     }
     let tells_apart = |key: &str, objects: &[Candidate<'_>]| {
         let mut seen = HashSet::new();
-        let distinct = objects.iter().filter(|(_, list)| list.members.iter().fold(true, |all, it| seen.insert(&it.value) & all)).count();
+        let distinct = objects
+            .iter()
+            .filter(|(_, list)| {
+                list.members.iter().fold(true, |all, it| seen.insert(&it.value) & all)
+            })
+            .count();
         let constants = objects.iter().filter(|(_, list)| list.members.len() == 1).count();
-        distinct > 1 && 3 * distinct > 2 * objects.len() - 1 && (constants > 0 || tag_rank(key).is_some())
+        distinct > 1
+            && 3 * distinct > 2 * objects.len() - 1
+            && (constants > 0 || tag_rank(key).is_some())
     };
-    let tags = by_key.into_iter().map(|((key, _), objects)| (key, objects)).filter(|(key, objects)| tells_apart(key, objects));
+    let tags = by_key
+        .into_iter()
+        .map(|((key, _), objects)| (key, objects))
+        .filter(|(key, objects)| tells_apart(key, objects));
     tags.min_by_key(|(key, objects)| (usize::MAX - objects.len(), tag_rank(key).unwrap_or(u8::MAX)))
 }
 
@@ -62,9 +87,15 @@ fn tagged(tag: &str, objects: &[Candidate<'_>]) -> (Tagged, Vec<(Variant, Varian
     let mut taken: HashMap<&Literal, usize> = HashMap::new();
     for (name, list) in objects {
         for member in &list.members {
-            let variant = Variant { value: member.value.clone(), target: (*name).to_owned(), origin: member.origin.clone() };
+            let variant = Variant {
+                value: member.value.clone(),
+                target: (*name).to_owned(),
+                origin: member.origin.clone(),
+            };
             match *taken.entry(&member.value).or_insert(variants.len()) {
-                first if first < variants.len() => repeated.push((variant, variants[first].clone())),
+                first if first < variants.len() => {
+                    repeated.push((variant, variants[first].clone()))
+                }
                 _ => variants.push(variant),
             }
         }
@@ -78,16 +109,21 @@ fn hoist(draft: &mut Draft) {
     let as_tagged = |kind: &Kind| {
         let Kind::Union(branches) = kind else { return None };
         let names: Vec<_> = branches.iter().map(Kind::name).collect::<Option<_>>()?;
-        let (tag, objects) = best_tag(model, &names).filter(|(_, objects)| objects.len() == names.len())?;
+        let (tag, objects) =
+            best_tag(model, &names).filter(|(_, objects)| objects.len() == names.len())?;
         let (union, repeated) = tagged(tag, &objects);
         repeated.is_empty().then_some(union)
     };
     let mut found = Vec::new();
     for (name, definition) in &model.types {
         match &definition.shape {
-            Shape::Alias(kind) => found.extend(as_tagged(kind).map(|union| (name.clone(), None, union))),
+            Shape::Alias(kind) => {
+                found.extend(as_tagged(kind).map(|union| (name.clone(), None, union)))
+            }
             Shape::Object(object) => {
-                let unions = object.fields.iter().filter_map(|it| Some((name.clone(), Some(it.name.clone()), as_tagged(&it.ty.leaf().kind)?)));
+                let unions = object.fields.iter().filter_map(|it| {
+                    Some((name.clone(), Some(it.name.clone()), as_tagged(&it.ty.leaf().kind)?))
+                });
                 found.extend(unions);
             }
             Shape::Tagged(_) => {}
@@ -97,7 +133,11 @@ fn hoist(draft: &mut Draft) {
         let types = &mut draft.model;
         match key.and_then(|key| types.field_mut(&owner, &key)) {
             Some(field) => {
-                let name = draft.names.claim([names::nested(&owner, &field.name, field.ty.kind.depth() > 0)]);
+                let name = draft.names.claim([names::nested(
+                    &owner,
+                    &field.name,
+                    field.ty.kind.depth() > 0,
+                )]);
                 field.ty.leaf_mut().kind = Kind::Named(name.clone());
                 let definition = Definition::new(Shape::Tagged(union), field.origin.clone());
                 types.types.insert(name, definition);

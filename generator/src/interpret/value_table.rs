@@ -10,30 +10,44 @@ use crate::read::{Rich, Style};
 
 /// The row that makes a list open.
 pub fn is_any_other(cell: &Rich) -> bool {
-    !cell.is_all(&Style::Code) && ["any other", "any other value", "...", "…"].contains(&cell.text.to_lowercase().as_str())
+    !cell.is_all(&Style::Code)
+        && ["any other", "any other value", "...", "…"].contains(&cell.text.to_lowercase().as_str())
 }
 
 /// The values of a table, if it is a list of them.
 pub fn values(columns: &Columns<'_>, is_house: bool) -> Option<Enum> {
     let is_value = |cell: &Rich| is_any_other(cell) || value(cell).is_some();
     let fits = |&at: &usize| columns.share(at, is_value) >= 0.9;
-    let is_headed = |&at: &usize| columns.roles[at] == Some(Role::Values) || VALUE_HEADS.has(columns.title(at));
+    let is_headed =
+        |&at: &usize| columns.roles[at] == Some(Role::Values) || VALUE_HEADS.has(columns.title(at));
     let named = columns.position(Role::Name);
     // Protocol buffers travel in JSON by name.
-    let by_name = named.filter(|_| (0..columns.roles.len()).any(|at| columns.title(at) == "Number"));
+    let by_name =
+        named.filter(|_| (0..columns.roles.len()).any(|at| columns.title(at) == "Number"));
     let width = 0..columns.roles.len().min(2);
-    let at = by_name.or_else(|| width.clone().find(is_headed)).or(width.clone().next()).filter(fits)?;
-    let cell = |row: &'_ [Rich], column: Option<usize>| row.get(column.filter(|&other| other != at)?).cloned();
-    let label_column = named.or(width.clone().find(|&other| other != at && columns.roles[other] != Some(Role::Description)));
+    let at =
+        by_name.or_else(|| width.clone().find(is_headed)).or(width.clone().next()).filter(fits)?;
+    let cell = |row: &'_ [Rich], column: Option<usize>| {
+        row.get(column.filter(|&other| other != at)?).cloned()
+    };
+    let label_column = named.or(width
+        .clone()
+        .find(|&other| other != at && columns.roles[other] != Some(Role::Description)));
     let members = columns.rows.iter().filter_map(|row| {
-        member(row.get(at)?, cell(row, label_column).as_ref(), cell(row, columns.position(Role::Description)).as_ref(), is_house)
+        member(
+            row.get(at)?,
+            cell(row, label_column).as_ref(),
+            cell(row, columns.position(Role::Description)).as_ref(),
+            is_house,
+        )
     });
     list(members, columns.cells(at).any(is_any_other))
 }
 
 /// A table of `Field` and `Value`: each key, with one of its values.
 pub fn of_fields(columns: &Columns<'_>, is_house: bool) -> Vec<(String, Member)> {
-    let (Some(values), Some(0)) = (columns.position(Role::Values), columns.position(Role::Name)) else {
+    let (Some(values), Some(0)) = (columns.position(Role::Values), columns.position(Role::Name))
+    else {
         return Vec::new();
     };
     let label = (1..columns.roles.len()).find(|&at| columns.roles[at] == Some(Role::Name));
@@ -45,17 +59,37 @@ pub fn of_fields(columns: &Columns<'_>, is_house: bool) -> Vec<(String, Member)>
             true => verbatim(&name.text),
             false => Key::of_cell(name).first()?.name().to_owned(),
         };
-        Some((key, member(row.get(values)?, cell(label), cell(columns.position(Role::Description)), is_house)?))
+        Some((
+            key,
+            member(
+                row.get(values)?,
+                cell(label),
+                cell(columns.position(Role::Description)),
+                is_house,
+            )?,
+        ))
     };
     columns.rows.iter().filter_map(entry).collect()
 }
 
-fn member(cell: &Rich, label: Option<&Rich>, text: Option<&Rich>, is_house: bool) -> Option<Member> {
-    let mut member = Member::new(value(cell).filter(|_| !is_any_other(cell))?, Origin::new(Basis::Table, cell.span));
-    member.description = text.filter(|it| is_house || !is_blank(it)).map(description::of).unwrap_or_default();
+fn member(
+    cell: &Rich,
+    label: Option<&Rich>,
+    text: Option<&Rich>,
+    is_house: bool,
+) -> Option<Member> {
+    let mut member = Member::new(
+        value(cell).filter(|_| !is_any_other(cell))?,
+        Origin::new(Basis::Table, cell.span),
+    );
+    member.description =
+        text.filter(|it| is_house || !is_blank(it)).map(description::of).unwrap_or_default();
     let label = label.filter(|label| !label.is_empty());
     match member.value {
-        Literal::Integer(_) => member.label = label.map(|it| if is_house { description::of(it) } else { it.text.clone() }),
+        Literal::Integer(_) => {
+            member.label =
+                label.map(|it| if is_house { description::of(it) } else { it.text.clone() })
+        }
         Literal::String(_) => {}
     }
     Some(member)
@@ -63,9 +97,12 @@ fn member(cell: &Rich, label: Option<&Rich>, text: Option<&Rich>, is_house: bool
 
 pub fn value(cell: &Rich) -> Option<Literal> {
     if cell.is_all(&Style::Code) || cell.text.starts_with('"') {
-        return literal(&cell.text).filter(|_| cell.text.starts_with('"') || !cell.text.contains("<<"));
+        return literal(&cell.text)
+            .filter(|_| cell.text.starts_with('"') || !cell.text.contains("<<"));
     }
-    let code = cell.styled(&Style::Code).find(|range| range.start == 0).map(|range| &cell.text[range]);
-    let bare = cell.text.split(['(', '（', '\n']).next().unwrap_or_default().trim_end_matches(['*', ' ']);
+    let code =
+        cell.styled(&Style::Code).find(|range| range.start == 0).map(|range| &cell.text[range]);
+    let bare =
+        cell.text.split(['(', '（', '\n']).next().unwrap_or_default().trim_end_matches(['*', ' ']);
     literal(code.or((!bare.contains(' ') && bare.is_ascii()).then_some(bare))?)
 }

@@ -18,15 +18,15 @@ macro_rules! vocabulary {
     };
 }
 
-mod heads;
 mod headings;
+mod heads;
 mod prose;
 mod types;
 
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-pub use self::{heads::*, headings::*, prose::*, types::*};
+pub use self::{headings::*, heads::*, prose::*, types::*};
 use super::tokens::{self, Token};
 
 /// Phrases, and what each means.
@@ -40,7 +40,8 @@ impl<T: Copy> Lexicon<T> {
         let mut phrases: BTreeMap<String, Vec<(Vec<String>, T)>> = BTreeMap::new();
         for (meaning, list) in entries {
             for phrase in list.split(';') {
-                let words = tokens::plain(phrase.trim()).into_iter().map(|it| it.folded.into_owned());
+                let words =
+                    tokens::plain(phrase.trim()).into_iter().map(|it| it.folded.into_owned());
                 let words: Vec<String> = words.collect();
                 phrases.entry(words[0].clone()).or_default().push((words, *meaning));
             }
@@ -54,10 +55,14 @@ impl<T: Copy> Lexicon<T> {
     /// The longest phrase that `tokens` start with, and its length.
     pub fn at(&self, tokens: &[Token<'_>]) -> Option<(T, usize)> {
         let starts = |words: &[String]| {
-            words.len() <= tokens.len() && words.iter().zip(tokens).all(|(word, token)| token.is(word))
+            words.len() <= tokens.len()
+                && words.iter().zip(tokens).all(|(word, token)| token.is(word))
         };
         let candidates = self.phrases.get(&*tokens.first()?.folded)?;
-        candidates.iter().find(|(words, _)| starts(words)).map(|(words, meaning)| (*meaning, words.len()))
+        candidates
+            .iter()
+            .find(|(words, _)| starts(words))
+            .map(|(words, meaning)| (*meaning, words.len()))
     }
 
     /// What follows the phrase that `tokens` start with.

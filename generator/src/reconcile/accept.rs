@@ -22,18 +22,31 @@ impl Judge {
 
     pub fn kind(&mut self, model: &Model, kind: &Kind, node: &Node) -> bool {
         match (kind, &node.value) {
-            (Kind::Any, _) | (_, Value::Elided) | (Kind::Null, Value::Null) | (Kind::Boolean, Value::Boolean(_)) => true,
-            (Kind::Integer(numeric), Value::Number(digits)) => integer(digits).is_some_and(|it| i64::try_from(it).is_ok()) && numeric.contains(digits),
-            (Kind::Unsigned(numeric), Value::Number(digits)) => integer(digits).is_some_and(|it| u64::try_from(it).is_ok()) && numeric.contains(digits),
+            (Kind::Any, _)
+            | (_, Value::Elided)
+            | (Kind::Null, Value::Null)
+            | (Kind::Boolean, Value::Boolean(_)) => true,
+            (Kind::Integer(numeric), Value::Number(digits)) => {
+                integer(digits).is_some_and(|it| i64::try_from(it).is_ok())
+                    && numeric.contains(digits)
+            }
+            (Kind::Unsigned(numeric), Value::Number(digits)) => {
+                integer(digits).is_some_and(|it| u64::try_from(it).is_ok())
+                    && numeric.contains(digits)
+            }
             (Kind::Number(numeric), Value::Number(digits)) => Numeric::contains(numeric, digits),
             (Kind::String(text), Value::String(shown)) => keeps_to(text, shown),
             (Kind::Enum(list), _) => literal(node).is_some_and(|value| {
-                list.contains(&value) || list.open && list.is_integer() == matches!(value, Literal::Integer(_))
+                list.contains(&value)
+                    || list.open && list.is_integer() == matches!(value, Literal::Integer(_))
             }),
             (Kind::Array(array), Value::Array(items)) => {
-                array.count.contains(items.len() as u64) && items.iter().all(|item| self.accepts(model, &array.items, item))
+                array.count.contains(items.len() as u64)
+                    && items.iter().all(|item| self.accepts(model, &array.items, item))
             }
-            (Kind::Map(values), Value::Object { entries, .. }) => entries.iter().all(|entry| self.accepts(model, values, &entry.node)),
+            (Kind::Map(values), Value::Object { entries, .. }) => {
+                entries.iter().all(|entry| self.accepts(model, values, &entry.node))
+            }
             (Kind::Union(kinds), _) => kinds.iter().any(|kind| self.kind(model, kind, node)),
             (Kind::Named(name), _) => self.named(model, name, node),
             _ => false,
@@ -60,11 +73,15 @@ impl Judge {
 
     fn object(&mut self, model: &Model, object: &Object, node: &Node) -> bool {
         let Value::Object { entries, partial } = &node.value else { return false };
-        let mut shown: HashMap<_, _> = entries.iter().map(|entry| (&entry.key, &entry.node)).collect();
+        let mut shown: HashMap<_, _> =
+            entries.iter().map(|entry| (&entry.key, &entry.node)).collect();
         model.fields(object).all(|field| match shown.remove(&field.name) {
             Some(node) => self.accepts(model, &field.ty, node),
             None => *partial || !field.required,
-        }) && object.rest.as_ref().is_none_or(|rest| shown.values().all(|node| self.accepts(model, rest, node)))
+        }) && object
+            .rest
+            .as_ref()
+            .is_none_or(|rest| shown.values().all(|node| self.accepts(model, rest, node)))
     }
 }
 
@@ -73,10 +90,14 @@ pub fn keep_examples(model: &mut Model, matched: &[(String, &Node)]) {
     let (mut judge, mut seen) = (Judge::default(), HashSet::new());
     for (name, node) in matched {
         let name = match model.types.get(name).map(|it| &it.shape) {
-            Some(Shape::Tagged(union)) => variant(union, node).map_or(name, |it| &it.target).clone(),
+            Some(Shape::Tagged(union)) => {
+                variant(union, node).map_or(name, |it| &it.target).clone()
+            }
             _ => name.clone(),
         };
-        let Some(json) = node.to_json().filter(|_| judge.named(model, &name, node)) else { continue };
+        let Some(json) = node.to_json().filter(|_| judge.named(model, &name, node)) else {
+            continue;
+        };
         if seen.insert((name.clone(), json.clone())) {
             model.types.entry(name).and_modify(|it| it.examples.push(json));
         }
@@ -97,7 +118,12 @@ pub fn literal(node: &Node) -> Option<Literal> {
 
 /// The value of a union's tag, if it is of the right kind.
 pub fn tag(union: &Tagged, node: &Node) -> Option<Literal> {
-    let is_like = |value: &Literal| union.variants.first().is_none_or(|it| std::mem::discriminant(&it.value) == std::mem::discriminant(value));
+    let is_like = |value: &Literal| {
+        union
+            .variants
+            .first()
+            .is_none_or(|it| std::mem::discriminant(&it.value) == std::mem::discriminant(value))
+    };
     literal(&node.get(&union.tag)?.node).filter(is_like)
 }
 
@@ -107,27 +133,42 @@ pub fn variant<'a>(union: &'a Tagged, node: &Node) -> Option<&'a Variant> {
 }
 
 pub fn keeps_to(text: &Text, shown: &str) -> bool {
-    text.format.is_none_or(|format| format.accepts(shown)) && text.length.contains(shown.chars().count() as u64) && matches(text, shown)
+    text.format.is_none_or(|format| format.accepts(shown))
+        && text.length.contains(shown.chars().count() as u64)
+        && matches(text, shown)
 }
 
 pub fn matches(text: &Text, shown: &str) -> bool {
-    text.pattern.as_ref().is_none_or(|pattern| Regex::new(pattern).is_ok_and(|regex| regex.is_match(shown)))
+    text.pattern
+        .as_ref()
+        .is_none_or(|pattern| Regex::new(pattern).is_ok_and(|regex| regex.is_match(shown)))
 }
 
 /// Whether a string only stands for a value: `"string"`, `"<token>"`, `"..."`.
 pub fn is_placeholder(text: &str) -> bool {
-    let is_wrapped = [("<", ">"), ("{", "}"), ("${", "}"), ("[", "]")].iter().any(|(open, close)| text.starts_with(open) && text.ends_with(close));
+    let is_wrapped = [("<", ">"), ("{", "}"), ("${", "}"), ("[", "]")]
+        .iter()
+        .any(|(open, close)| text.starts_with(open) && text.ends_with(close));
     let is_masked = text.len() > 2 && text.chars().all(|c| matches!(c, 'x' | 'X' | '*' | '-'));
-    is_wrapped || is_masked || text.contains("...") || text.contains('…') || text.to_lowercase().starts_with("string")
+    is_wrapped
+        || is_masked
+        || text.contains("...")
+        || text.contains('…')
+        || text.to_lowercase().starts_with("string")
 }
 
 /// Whether a kind is of the JSON kind that a node shows.
 pub fn is_same_kind(model: &Model, kind: &Kind, node: &Node) -> bool {
     match (kind, &node.value) {
-        (Kind::Any, _) | (Kind::Null, Value::Null) | (Kind::Boolean, Value::Boolean(_)) | (Kind::String(_), Value::String(_)) => true,
+        (Kind::Any, _)
+        | (Kind::Null, Value::Null)
+        | (Kind::Boolean, Value::Boolean(_))
+        | (Kind::String(_), Value::String(_)) => true,
         (Kind::Integer(_) | Kind::Unsigned(_) | Kind::Number(_), Value::Number(_)) => true,
         (Kind::Array(_), Value::Array(_)) | (Kind::Map(_), Value::Object { .. }) => true,
-        (Kind::Enum(list), _) => literal(node).is_some_and(|it| list.is_integer() == matches!(it, Literal::Integer(_))),
+        (Kind::Enum(list), _) => {
+            literal(node).is_some_and(|it| list.is_integer() == matches!(it, Literal::Integer(_)))
+        }
         (Kind::Union(kinds), _) => kinds.iter().any(|kind| is_same_kind(model, kind, node)),
         (Kind::Named(name), value) => match model.types.get(name).map(|it| &it.shape) {
             Some(Shape::Alias(kind)) => is_same_kind(model, kind, node),

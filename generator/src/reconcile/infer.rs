@@ -5,8 +5,13 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 use super::accept;
 use super::naming::Shapes;
 use crate::emit::phrase;
-use crate::interpret::{Comment, Draft, Example, is_fractional_key, is_free_form_key, names, tag_rank};
-use crate::model::{Basis, Definition, Enum, Field, Format, Kind, Literal, Member, Model, Object, Origin, Shape, Tagged, Type, Variant};
+use crate::interpret::{
+    Comment, Draft, Example, is_fractional_key, is_free_form_key, names, tag_rank,
+};
+use crate::model::{
+    Basis, Definition, Enum, Field, Format, Kind, Literal, Member, Model, Object, Origin, Shape,
+    Tagged, Type, Variant,
+};
 use crate::read::{Entry, Node, Value};
 
 /// A key of an example's object, with its value.
@@ -23,12 +28,21 @@ pub struct Inference<'n> {
 impl<'n> Inference<'n> {
     pub fn new(model: &Model) -> Self {
         let mut documented = HashMap::new();
-        let fields = model.types.keys().filter_map(|name| model.object(name)).flat_map(|object| &object.fields);
-        let by_field = fields.filter_map(|field| Some((field.name.as_str(), field.ty.leaf().kind.name()?)));
-        for (key, name) in model.types.keys().map(|name| (name.as_str(), name.as_str())).chain(by_field) {
+        let fields = model
+            .types
+            .keys()
+            .filter_map(|name| model.object(name))
+            .flat_map(|object| &object.fields);
+        let by_field =
+            fields.filter_map(|field| Some((field.name.as_str(), field.ty.leaf().kind.name()?)));
+        for (key, name) in
+            model.types.keys().map(|name| (name.as_str(), name.as_str())).chain(by_field)
+        {
             if let Some(object) = model.object(name) {
                 let keys = || model.fields(object).map(|field| field.name.clone()).collect();
-                documented.entry(names::singular(&names::key(key))).or_insert_with(|| (name.to_owned(), keys()));
+                documented
+                    .entry(names::singular(&names::key(key)))
+                    .or_insert_with(|| (name.to_owned(), keys()));
             }
         }
         Self { documented, visits: Vec::new(), shapes: Shapes::default() }
@@ -43,68 +57,127 @@ impl<'n> Inference<'n> {
     }
 
     /// Makes types of whole examples that no table describes, and returns those that remain.
-    pub fn roots(&mut self, draft: &mut Draft, examples: Vec<&'n Example>, matched: &mut Vec<(String, &'n Node)>) -> Vec<&'n Example> {
+    pub fn roots(
+        &mut self,
+        draft: &mut Draft,
+        examples: Vec<&'n Example>,
+        matched: &mut Vec<(String, &'n Node)>,
+    ) -> Vec<&'n Example> {
         let has_tables = draft.model.types.values().any(|it| matches!(it.shape, Shape::Object(_)));
         let objects = |example: &'n Example| match &example.node.value {
             Value::Array(items) => items.iter().filter(|it| !it.entries().is_empty()).collect(),
-            _ => Some(&example.node).filter(|it| !it.entries().is_empty()).into_iter().collect::<Vec<_>>(),
+            _ => Some(&example.node)
+                .filter(|it| !it.entries().is_empty())
+                .into_iter()
+                .collect::<Vec<_>>(),
         };
         let all: Vec<_> = examples.iter().flat_map(|&example| objects(example)).collect();
-        let tag = likeliest_tag(&all).filter(|tag| draft.names.is_free("Event") && (!has_tables || tag_rank(tag) == Some(0)));
+        let tag = likeliest_tag(&all).filter(|tag| {
+            draft.names.is_free("Event") && (!has_tables || tag_rank(tag) == Some(0))
+        });
         let is_event = |node: &Node| tag.is_some_and(|tag| !tag_values(node, tag).is_empty());
         if let Some(tag) = tag {
             let name = draft.names.claim(["Event".to_owned()]);
-            let union = Tagged { tag: tag.to_owned(), content: None, variants: Vec::new(), open: false };
-            draft.model.types.insert(name.clone(), Definition::new(Shape::Tagged(union), Origin::new(Basis::Example, all[0].span)));
-            let events = all.iter().flat_map(|&node| tag_values(node, tag).into_iter().map(move |value| (value, node)));
+            let union =
+                Tagged { tag: tag.to_owned(), content: None, variants: Vec::new(), open: false };
+            draft.model.types.insert(
+                name.clone(),
+                Definition::new(Shape::Tagged(union), Origin::new(Basis::Example, all[0].span)),
+            );
+            let events = all.iter().flat_map(|&node| {
+                tag_values(node, tag).into_iter().map(move |value| (value, node))
+            });
             for (value, nodes) in grouped(events) {
                 self.add_event(draft, &name, value, &nodes);
             }
-            matched.extend(all.iter().filter(|node| is_event(node)).map(|&node| (name.clone(), node)));
+            matched
+                .extend(all.iter().filter(|node| is_event(node)).map(|&node| (name.clone(), node)));
         }
-        let others = examples.into_iter().filter(|&example| !objects(example).into_iter().any(is_event));
-        let (rest, untyped): (Vec<_>, Vec<_>) = others.partition(|&example| has_tables || objects(example).is_empty());
+        let others =
+            examples.into_iter().filter(|&example| !objects(example).into_iter().any(is_event));
+        let (rest, untyped): (Vec<_>, Vec<_>) =
+            others.partition(|&example| has_tables || objects(example).is_empty());
         let mut by_keys: HashMap<Vec<&str>, &str> = HashMap::new();
-        let named = untyped.into_iter().flat_map(|example| objects(example).into_iter().map(move |node| (example, node))).map(|(example, node)| {
-            let mut keys: Vec<_> = node.entries().iter().map(|entry| entry.key.as_str()).collect();
-            keys.sort_unstable();
-            (*by_keys.entry(keys).or_insert(&example.name), node)
-        });
+        let named = untyped
+            .into_iter()
+            .flat_map(|example| objects(example).into_iter().map(move |node| (example, node)))
+            .map(|(example, node)| {
+                let mut keys: Vec<_> =
+                    node.entries().iter().map(|entry| entry.key.as_str()).collect();
+                keys.sort_unstable();
+                (*by_keys.entry(keys).or_insert(&example.name), node)
+            });
         for (title, nodes) in grouped(named) {
             let name = draft.names.claim([title.to_owned()]);
             let object = self.object(draft, &nodes, &name, true);
-            draft.model.types.insert(name.clone(), Definition::new(Shape::Object(object), Origin::new(Basis::Example, nodes[0].span)));
+            draft.model.types.insert(
+                name.clone(),
+                Definition::new(Shape::Object(object), Origin::new(Basis::Example, nodes[0].span)),
+            );
             matched.extend(nodes.into_iter().map(|node| (name.clone(), node)));
         }
         rest
     }
 
-    pub fn add_event(&mut self, draft: &mut Draft, union: &str, value: Literal, nodes: &[&'n Node]) {
+    pub fn add_event(
+        &mut self,
+        draft: &mut Draft,
+        union: &str,
+        value: Literal,
+        nodes: &[&'n Node],
+    ) {
         let own = names::camel(&heck::ToSnakeCase::to_snake_case(&*value.text()));
         let target = draft.names.claim([own.clone(), format!("{own}{union}")]);
         let mut object = self.object(draft, nodes, &target, true);
         let origin = Origin::new(Basis::Example, nodes[0].span);
-        let Some(Definition { shape: Shape::Tagged(union), .. }) = draft.model.types.get_mut(union) else { return };
+        let Some(Definition { shape: Shape::Tagged(union), .. }) = draft.model.types.get_mut(union)
+        else {
+            return;
+        };
         for field in object.fields.iter_mut().filter(|field| field.name == union.tag) {
-            field.ty = Kind::Enum(Enum { members: vec![Member::new(value.clone(), origin.clone())], open: false }).into();
+            field.ty = Kind::Enum(Enum {
+                members: vec![Member::new(value.clone(), origin.clone())],
+                open: false,
+            })
+            .into();
         }
         union.variants.push(Variant { value, target: target.clone(), origin: origin.clone() });
         draft.model.types.insert(target, Definition::new(Shape::Object(object), origin));
     }
 
     /// The type of what a table calls only an object, or leaves untyped. No key in it is promised.
-    pub fn of_unsaid(&mut self, draft: &mut Draft, nodes: &[&'n Node], owner: &str, key: &str) -> Type {
+    pub fn of_unsaid(
+        &mut self,
+        draft: &mut Draft,
+        nodes: &[&'n Node],
+        owner: &str,
+        key: &str,
+    ) -> Type {
         self.ty(draft, nodes, Position { owner, key, is_element: false, promises_keys: false })
     }
 
-    pub fn field(&mut self, draft: &mut Draft, sightings: &[Sighting<'n>], owner: &str, required: bool) -> Field {
+    pub fn field(
+        &mut self,
+        draft: &mut Draft,
+        sightings: &[Sighting<'n>],
+        owner: &str,
+        required: bool,
+    ) -> Field {
         let first = sightings[0];
         let nodes: Vec<_> = sightings.iter().map(|entry| &entry.node).collect();
-        let ty = self.ty(draft, &nodes, Position { owner, key: &first.key, is_element: false, promises_keys: true });
+        let ty = self.ty(
+            draft,
+            &nodes,
+            Position { owner, key: &first.key, is_element: false, promises_keys: true },
+        );
         let mut field = Field::new(&first.key, ty, required);
         field.origin = Origin::new(Basis::Example, first.key_span);
         let commented = sightings.iter().filter(|entry| !entry.comment.is_empty());
-        field.description = commented.clone().next().map(|entry| entry.comment.split_whitespace().collect::<Vec<_>>().join(" ")).unwrap_or_default();
+        field.description = commented
+            .clone()
+            .next()
+            .map(|entry| entry.comment.split_whitespace().collect::<Vec<_>>().join(" "))
+            .unwrap_or_default();
         let mut listed: Vec<Member> = Vec::new();
         for comment in commented.map(|entry| Comment::of(entry)) {
             field.required &= !comment.optional;
@@ -114,25 +187,43 @@ impl<'n> Inference<'n> {
             }
         }
         if !listed.is_empty() {
-            let shown = nodes.iter().filter_map(|node| Some(Member::new(accept::literal(node)?, Origin::new(Basis::Example, node.span))));
+            let shown = nodes.iter().filter_map(|node| {
+                Some(Member::new(accept::literal(node)?, Origin::new(Basis::Example, node.span)))
+            });
             let mut seen = HashSet::new();
             listed.extend(shown.filter(|it| !accept::is_placeholder(&it.value.text())));
             listed.retain(|member| seen.insert(member.value.text()));
-            crate::interpret::Fact::Values(Enum { members: listed, open: false }).apply(&mut field.ty);
+            crate::interpret::Fact::Values(Enum { members: listed, open: false })
+                .apply(&mut field.ty);
         }
         field
     }
 
-    fn object(&mut self, draft: &mut Draft, nodes: &[&'n Node], name: &str, promises_keys: bool) -> Object {
+    fn object(
+        &mut self,
+        draft: &mut Draft,
+        nodes: &[&'n Node],
+        name: &str,
+        promises_keys: bool,
+    ) -> Object {
         let entries = nodes.iter().flat_map(|node| node.entries()).map(|entry| (&entry.key, entry));
-        let fields = grouped(entries).into_iter().map(|(_, seen)| self.field(draft, &seen, name, promises_keys && seen.len() == nodes.len()));
+        let fields = grouped(entries).into_iter().map(|(_, seen)| {
+            self.field(draft, &seen, name, promises_keys && seen.len() == nodes.len())
+        });
         Object { fields: fields.collect(), ..Object::default() }
     }
 
     fn ty(&mut self, draft: &mut Draft, nodes: &[&'n Node], position: Position<'_>) -> Type {
-        let of_kind = |test: fn(&Value) -> bool| nodes.iter().copied().filter(|node| test(&node.value)).collect::<Vec<_>>();
+        let of_kind = |test: fn(&Value) -> bool| {
+            nodes.iter().copied().filter(|node| test(&node.value)).collect::<Vec<_>>()
+        };
         let mut kinds = Vec::new();
-        let texts: Vec<_> = nodes.iter().filter_map(|node| if let Value::String(text) = &node.value { Some(text) } else { None }).collect();
+        let texts: Vec<_> = nodes
+            .iter()
+            .filter_map(
+                |node| if let Value::String(text) = &node.value { Some(text) } else { None },
+            )
+            .collect();
         if !texts.is_empty() {
             let mut real = texts.iter().filter(|text| !accept::is_placeholder(text)).peekable();
             let is_time = real.peek().is_some() && real.all(|text| Format::DateTime.accepts(text));
@@ -140,22 +231,40 @@ impl<'n> Inference<'n> {
         }
         let numbers = of_kind(|it| matches!(it, Value::Number(_)));
         if !numbers.is_empty() {
-            let is_whole = numbers.iter().all(|node| shallow(node) == Kind::integer()) && !is_fractional_key(position.key);
+            let is_whole = numbers.iter().all(|node| shallow(node) == Kind::integer())
+                && !is_fractional_key(position.key);
             kinds.push(if is_whole { Kind::integer() } else { Kind::number() });
         }
-        kinds.extend(nodes.iter().any(|node| matches!(node.value, Value::Boolean(_))).then_some(Kind::Boolean));
+        kinds.extend(
+            nodes
+                .iter()
+                .any(|node| matches!(node.value, Value::Boolean(_)))
+                .then_some(Kind::Boolean),
+        );
         if nodes.iter().any(|node| matches!(node.value, Value::Array(_))) {
-            let items = nodes.iter().flat_map(|node| if let Value::Array(items) = &node.value { &items[..] } else { &[] });
-            kinds.push(Kind::array(self.ty(draft, &items.collect::<Vec<_>>(), Position { is_element: true, ..position })));
+            let items = nodes.iter().flat_map(|node| {
+                if let Value::Array(items) = &node.value { &items[..] } else { &[] }
+            });
+            kinds.push(Kind::array(self.ty(
+                draft,
+                &items.collect::<Vec<_>>(),
+                Position { is_element: true, ..position },
+            )));
         }
         let objects = of_kind(|it| matches!(it, Value::Object { .. }));
         kinds.extend((!objects.is_empty()).then(|| self.object_kind(draft, &objects, position)));
         // Null alone says nothing of what else there may be.
-        let is_null = !kinds.is_empty() && nodes.iter().any(|node| matches!(node.value, Value::Null));
+        let is_null =
+            !kinds.is_empty() && nodes.iter().any(|node| matches!(node.value, Value::Null));
         Type::union(kinds.into_iter().chain(is_null.then_some(Kind::Null)).map(Type::from))
     }
 
-    fn object_kind(&mut self, draft: &mut Draft, nodes: &[&'n Node], position: Position<'_>) -> Kind {
+    fn object_kind(
+        &mut self,
+        draft: &mut Draft,
+        nodes: &[&'n Node],
+        position: Position<'_>,
+    ) -> Kind {
         let entries: Vec<_> = nodes.iter().flat_map(|node| node.entries()).collect();
         if let Some((name, keys)) = self.documented.get(&names::singular(&names::key(position.key)))
             && !entries.is_empty()
@@ -168,13 +277,23 @@ impl<'n> Inference<'n> {
             return Kind::free_form();
         }
         let keys: HashSet<_> = entries.iter().map(|entry| &entry.key).collect();
-        let is_data = |key: &&String| key.starts_with(|c: char| c.is_ascii_digit() || c == '/') || key.contains(' ');
-        let is_uniform = entries.windows(2).all(|pair| std::mem::discriminant(&pair[0].node.value) == std::mem::discriminant(&pair[1].node.value));
+        let is_data = |key: &&String| {
+            key.starts_with(|c: char| c.is_ascii_digit() || c == '/') || key.contains(' ')
+        };
+        let is_uniform = entries.windows(2).all(|pair| {
+            std::mem::discriminant(&pair[0].node.value)
+                == std::mem::discriminant(&pair[1].node.value)
+        });
         let is_scalar = !matches!(entries[0].node.value, Value::Object { .. } | Value::Array(_));
-        let never_recur = keys.len() == entries.len() && nodes.iter().filter(|node| !node.entries().is_empty()).count() > 1;
+        let never_recur = keys.len() == entries.len()
+            && nodes.iter().filter(|node| !node.entries().is_empty()).count() > 1;
         if is_uniform && (keys.iter().all(is_data) || never_recur && is_scalar) {
             let values: Vec<_> = entries.iter().map(|entry| &entry.node).collect();
-            return Kind::map(self.ty(draft, &values, Position { is_element: true, promises_keys: true, ..position }));
+            return Kind::map(self.ty(
+                draft,
+                &values,
+                Position { is_element: true, promises_keys: true, ..position },
+            ));
         }
         let draft_name = self.shapes.reserve(position.owner, position.key, position.is_element);
         let object = self.object(draft, nodes, &draft_name, position.promises_keys);
@@ -193,7 +312,9 @@ struct Position<'a> {
 }
 
 /// In the order in which the keys first appear.
-fn grouped<K: std::hash::Hash + Eq + Clone, V>(pairs: impl IntoIterator<Item = (K, V)>) -> Vec<(K, Vec<V>)> {
+fn grouped<K: std::hash::Hash + Eq + Clone, V>(
+    pairs: impl IntoIterator<Item = (K, V)>,
+) -> Vec<(K, Vec<V>)> {
     let (mut groups, mut positions) = (Vec::<(K, Vec<V>)>::new(), HashMap::new());
     for (key, value) in pairs {
         let at = *positions.entry(key.clone()).or_insert(groups.len());
@@ -208,22 +329,31 @@ fn grouped<K: std::hash::Hash + Eq + Clone, V>(pairs: impl IntoIterator<Item = (
 /// The events that an example stands for: its own, and those that its comment lists.
 fn tag_values(node: &Node, tag: &str) -> Vec<Literal> {
     let Some(entry) = node.get(tag) else { return Vec::new() };
-    let own = accept::literal(&entry.node).filter(|it| matches!(it, Literal::String(text) if !accept::is_placeholder(text)));
-    let listed = Comment::of(entry).values.filter(|list| !list.is_integer()).into_iter().flat_map(|list| list.members).map(|it| it.value);
+    let own = accept::literal(&entry.node)
+        .filter(|it| matches!(it, Literal::String(text) if !accept::is_placeholder(text)));
+    let listed = Comment::of(entry)
+        .values
+        .filter(|list| !list.is_integer())
+        .into_iter()
+        .flat_map(|list| list.members)
+        .map(|it| it.value);
     own.clone().into_iter().chain(listed.filter(|it| Some(it) != own.as_ref())).collect()
 }
 
 /// The key that tells the most examples apart.
 fn likeliest_tag<'n>(nodes: &[&'n Node]) -> Option<&'n str> {
     let mut values: BTreeMap<&str, (usize, HashSet<Literal>)> = BTreeMap::new();
-    for (node, entry) in nodes.iter().flat_map(|node| node.entries().iter().map(move |entry| (node, entry))) {
+    for (node, entry) in
+        nodes.iter().flat_map(|node| node.entries().iter().map(move |entry| (node, entry)))
+    {
         if tag_rank(&entry.key).is_some() {
             let (count, seen) = values.entry(&entry.key).or_default();
             *count += 1;
             seen.extend(tag_values(node, &entry.key));
         }
     }
-    let tags = values.into_iter().filter(|(_, (count, seen))| seen.len() > 1 && 2 * count >= nodes.len());
+    let tags =
+        values.into_iter().filter(|(_, (count, seen))| seen.len() > 1 && 2 * count >= nodes.len());
     tags.min_by_key(|(key, (count, _))| (tag_rank(key), usize::MAX - count)).map(|(key, _)| key)
 }
 
@@ -235,7 +365,9 @@ pub fn shallow(node: &Node) -> Kind {
         Value::Number(digits) if digits.parse::<i64>().is_ok() => Kind::integer(),
         Value::Number(_) => Kind::number(),
         Value::String(_) => Kind::string(),
-        Value::Array(items) => Kind::array(Type::union(items.iter().map(|item| shallow(item).into()))),
+        Value::Array(items) => {
+            Kind::array(Type::union(items.iter().map(|item| shallow(item).into())))
+        }
         Value::Object { .. } => Kind::free_form(),
     }
 }

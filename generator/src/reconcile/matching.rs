@@ -23,17 +23,23 @@ pub struct Matcher<'a> {
 impl<'a> Matcher<'a> {
     pub fn new(model: &'a Model) -> Self {
         let mut matcher = Self { model, keys: HashMap::new(), by_key: HashMap::new() };
-        for (name, object) in model.types.keys().filter_map(|name| Some((name.as_str(), model.object(name)?))) {
+        for (name, object) in
+            model.types.keys().filter_map(|name| Some((name.as_str(), model.object(name)?)))
+        {
             let keys: HashSet<_> = model.fields(object).map(|field| field.name.as_str()).collect();
             keys.iter().for_each(|&key| matcher.by_key.entry(key).or_default().push(name));
-            matcher.keys.insert(name, (keys, model.fields(object).filter(|field| field.required).count()));
+            matcher
+                .keys
+                .insert(name, (keys, model.fields(object).filter(|field| field.required).count()));
         }
         matcher
     }
 
     /// The parts of an example that are of a known type.
     pub fn find<'n>(&self, example: &'n Example) -> Vec<(String, &'n Node)> {
-        if let Some(own) = example.near.first().filter(|own| example.is_own && self.model.types.contains_key(*own)) {
+        if let Some(own) =
+            example.near.first().filter(|own| example.is_own && self.model.types.contains_key(*own))
+        {
             return vec![(own.clone(), &example.node)];
         }
         let mut found = Vec::new();
@@ -41,32 +47,55 @@ impl<'a> Matcher<'a> {
         found
     }
 
-    fn search<'n>(&self, node: &'n Node, example: &Example, depth: usize, found: &mut Vec<(String, &'n Node)>) {
+    fn search<'n>(
+        &self,
+        node: &'n Node,
+        example: &Example,
+        depth: usize,
+        found: &mut Vec<(String, &'n Node)>,
+    ) {
         if let Value::Array(items) = &node.value {
             items.iter().for_each(|item| self.search(item, example, depth, found));
-        } else if let Some(name) = self.by_tag(node, depth).or_else(|| self.by_keys(node, example, depth)) {
+        } else if let Some(name) =
+            self.by_tag(node, depth).or_else(|| self.by_keys(node, example, depth))
+        {
             found.push((name.to_owned(), node));
         } else if depth < DEEPEST_WRAPPER && node.entries().len() <= 4 {
-            node.entries().iter().for_each(|entry| self.search(&entry.node, example, depth + 1, found));
+            node.entries()
+                .iter()
+                .for_each(|entry| self.search(&entry.node, example, depth + 1, found));
         }
     }
 
     /// A known tag settles it. An unknown one does if the rest looks more like an event than like anything else.
     fn by_tag(&self, node: &Node, depth: usize) -> Option<&'a str> {
-        let (name, definition) = self.model.types.get_key_value(self.model.root.as_deref().unwrap_or("Event"))?;
+        let (name, definition) =
+            self.model.types.get_key_value(self.model.root.as_deref().unwrap_or("Event"))?;
         let Shape::Tagged(union) = &definition.shape else { return None };
         accept::tag(union, node)?;
         let is_event_like = || {
-            let events = union.variants.iter().take(MOST_CANDIDATES).map(|it| self.known(&it.target, node)).max().unwrap_or(0);
-            let others = self.candidates(node).into_iter().map(|it| self.known(it, node)).max().unwrap_or(0);
-            depth == 0 && (events >= others.max(2) || crate::interpret::tag_rank(&union.tag) == Some(0))
+            let events = union
+                .variants
+                .iter()
+                .take(MOST_CANDIDATES)
+                .map(|it| self.known(&it.target, node))
+                .max()
+                .unwrap_or(0);
+            let others =
+                self.candidates(node).into_iter().map(|it| self.known(it, node)).max().unwrap_or(0);
+            depth == 0
+                && (events >= others.max(2) || crate::interpret::tag_rank(&union.tag) == Some(0))
         };
         (accept::variant(union, node).is_some() || is_event_like()).then_some(name)
     }
 
     fn by_keys(&self, node: &Node, example: &'_ Example, depth: usize) -> Option<&'a str> {
         let shown = node.entries().len();
-        let near: Vec<_> = example.near.iter().filter_map(|name| Some(*self.keys.get_key_value(name.as_str())?.0)).collect();
+        let near: Vec<_> = example
+            .near
+            .iter()
+            .filter_map(|name| Some(*self.keys.get_key_value(name.as_str())?.0))
+            .collect();
         let is_plausible = |name: &&str| {
             let (known, (keys, required)) = (self.known(name, node), &self.keys[*name]);
             let is_whole = known == keys.len() && known > 1;
@@ -80,9 +109,20 @@ impl<'a> Matcher<'a> {
             let nearness = near.iter().position(|it| it == name);
             let misses = self.keys[*name].1.saturating_sub(self.known(name, node));
             // An object nearby wins, unless another knows clearly more of the keys.
-            (shown - self.known(name, node) + 2 * usize::from(nearness.is_none()), !self.agrees(name, node), misses, nearness)
+            (
+                shown - self.known(name, node) + 2 * usize::from(nearness.is_none()),
+                !self.agrees(name, node),
+                misses,
+                nearness,
+            )
         };
-        let mut ranked: Vec<_> = near.iter().copied().chain(self.candidates(node)).filter(is_plausible).map(|name| (rank(&name), name)).collect();
+        let mut ranked: Vec<_> = near
+            .iter()
+            .copied()
+            .chain(self.candidates(node))
+            .filter(is_plausible)
+            .map(|name| (rank(&name), name))
+            .collect();
         ranked.sort_unstable();
         ranked.dedup();
         match ranked[..] {
@@ -94,18 +134,33 @@ impl<'a> Matcher<'a> {
     /// Whether the constants of an object are those that a node shows.
     fn agrees(&self, name: &str, node: &Node) -> bool {
         let fields = self.model.object(name).into_iter().flat_map(|object| &object.fields);
-        let mut constants = fields.filter_map(|field| Some((field, field.ty.kind.list().filter(|list| list.members.len() == 1)?)));
-        constants.all(|(field, list)| node.get(&field.name).and_then(|entry| accept::literal(&entry.node)).is_none_or(|it| list.contains(&it)))
+        let mut constants = fields.filter_map(|field| {
+            Some((field, field.ty.kind.list().filter(|list| list.members.len() == 1)?))
+        });
+        constants.all(|(field, list)| {
+            node.get(&field.name)
+                .and_then(|entry| accept::literal(&entry.node))
+                .is_none_or(|it| list.contains(&it))
+        })
     }
 
     fn known(&self, name: &str, node: &Node) -> usize {
-        self.keys.get(name).map_or(0, |(keys, _)| node.entries().iter().filter(|entry| keys.contains(&*entry.key)).count())
+        self.keys.get(name).map_or(0, |(keys, _)| {
+            node.entries().iter().filter(|entry| keys.contains(&*entry.key)).count()
+        })
     }
 
     /// The objects that have one of a node's rarest keys.
     fn candidates(&self, node: &Node) -> Vec<&'a str> {
-        let mut lists: Vec<_> = node.entries().iter().filter_map(|entry| self.by_key.get(&*entry.key)).collect();
+        let mut lists: Vec<_> =
+            node.entries().iter().filter_map(|entry| self.by_key.get(&*entry.key)).collect();
         lists.sort_by_key(|list| list.len());
-        lists.into_iter().take(3).filter(|list| list.len() <= MOST_CANDIDATES).flatten().copied().collect()
+        lists
+            .into_iter()
+            .take(3)
+            .filter(|list| list.len() <= MOST_CANDIDATES)
+            .flatten()
+            .copied()
+            .collect()
     }
 }

@@ -32,20 +32,40 @@ fn number(name: &str) -> Option<usize> {
 impl Shapes {
     pub fn reserve(&mut self, owner: &str, key: &str, is_element: bool) -> String {
         let shape = self.uses.len();
-        self.uses.push(Use { owner: owner.to_owned(), word: names::nested("", key, is_element), shape });
+        self.uses.push(Use {
+            owner: owner.to_owned(),
+            word: names::nested("", key, is_element),
+            shape,
+        });
         format!("#{shape}")
     }
 
     /// Returns the name that the object goes by, which is another's if that is equal.
-    pub fn define(&mut self, reserved: String, object: Object, span: Span, draft: &mut Draft) -> String {
+    pub fn define(
+        &mut self,
+        reserved: String,
+        object: Object,
+        span: Span,
+        draft: &mut Draft,
+    ) -> String {
         let own = number(&reserved).unwrap_or_default();
-        let describe = |field: &crate::model::Field| format!("{:?} {} {}", field.name, field.required, phrase::full(&field.ty, &phrase::plain));
+        let describe = |field: &crate::model::Field| {
+            format!(
+                "{:?} {} {}",
+                field.name,
+                field.required,
+                phrase::full(&field.ty, &phrase::plain)
+            )
+        };
         let mut signature: Vec<_> = object.fields.iter().map(describe).collect();
         signature.sort();
         let shape = *self.by_signature.entry(signature).or_insert(own);
         self.uses[own].shape = shape;
         if shape == own {
-            draft.model.types.insert(reserved, Definition::new(Shape::Object(object), Origin::new(Basis::Example, span)));
+            draft.model.types.insert(
+                reserved,
+                Definition::new(Shape::Object(object), Origin::new(Basis::Example, span)),
+            );
         }
         format!("#{shape}")
     }
@@ -53,7 +73,8 @@ impl Shapes {
     pub fn name(self, draft: &mut Draft) {
         let mut words: HashMap<usize, BTreeSet<&str>> = HashMap::new();
         self.uses.iter().for_each(|it| _ = words.entry(it.shape).or_default().insert(&it.word));
-        let short: HashMap<usize, String> = words.iter().map(|(&shape, words)| (shape, common_name(words))).collect();
+        let short: HashMap<usize, String> =
+            words.iter().map(|(&shape, words)| (shape, common_name(words))).collect();
         let mut wanted: HashMap<&str, usize> = HashMap::new();
         short.values().for_each(|name| *wanted.entry(name).or_default() += 1);
 
@@ -63,15 +84,24 @@ impl Shapes {
                 continue;
             }
             let short = &short[&it.shape];
-            let owner = number(&it.owner).and_then(|at| chosen.get(&self.uses[at].shape)).unwrap_or(&it.owner);
+            let owner = number(&it.owner)
+                .and_then(|at| chosen.get(&self.uses[at].shape))
+                .unwrap_or(&it.owner);
             // The message of `MessageInbound` is `InboundMessage`.
-            let rest = owner.strip_prefix(short.as_str()).filter(|rest| rest.starts_with(char::is_uppercase)).unwrap_or(owner);
-            let own = Some(short.clone()).filter(|it| wanted[it.as_str()] == 1 && it.chars().count() > 2);
-            let name = draft.names.claim(own.into_iter().chain([names::nested(rest, short, false)]));
+            let rest = owner
+                .strip_prefix(short.as_str())
+                .filter(|rest| rest.starts_with(char::is_uppercase))
+                .unwrap_or(owner);
+            let own =
+                Some(short.clone()).filter(|it| wanted[it.as_str()] == 1 && it.chars().count() > 2);
+            let name =
+                draft.names.claim(own.into_iter().chain([names::nested(rest, short, false)]));
             chosen.insert(it.shape, name);
         }
         draft.model.walk_mut(&mut |kind| {
-            if let Kind::Named(name) = kind && let Some(new) = number(name).and_then(|at| chosen.get(&at)) {
+            if let Kind::Named(name) = kind
+                && let Some(new) = number(name).and_then(|at| chosen.get(&at))
+            {
                 name.clone_from(new);
             }
         });
@@ -84,7 +114,8 @@ impl Shapes {
 
 /// `Address` for `BillingAddress` and `ShippingAddress`, and `InboxOrLabel` where no word is shared.
 fn common_name(words: &BTreeSet<&str>) -> String {
-    let last_word = |name: &&str| names::camel(name.to_snake_case().rsplit('_').next().unwrap_or_default());
+    let last_word =
+        |name: &&str| names::camel(name.to_snake_case().rsplit('_').next().unwrap_or_default());
     let endings: BTreeSet<_> = words.iter().map(last_word).collect();
     match words.first() {
         Some(only) if words.len() == 1 => (*only).to_owned(),

@@ -6,7 +6,10 @@ use crate::config::Config;
 use crate::diagnostic::{Diagnostic, near_match};
 use crate::emit::phrase;
 use crate::interpret::{Change, Correction, Doubt, Draft, Edit, Topic, corrections};
-use crate::model::{Aspect, Basis, Definition, Enum, Field, Kind, Member, Model, Object, Origin, Shape, Tagged, Type};
+use crate::model::{
+    Aspect, Basis, Definition, Enum, Field, Kind, Member, Model, Object, Origin, Shape, Tagged,
+    Type,
+};
 use crate::read::Page;
 use crate::source::Span;
 
@@ -30,9 +33,16 @@ impl Ledger {
         self.applied.clear();
     }
 
-    pub fn apply(&mut self, page: &Page, draft: &mut Draft, config: &Config, diagnostics: &mut Vec<Diagnostic>) {
+    pub fn apply(
+        &mut self,
+        page: &Page,
+        draft: &mut Draft,
+        config: &Config,
+        diagnostics: &mut Vec<Diagnostic>,
+    ) {
         let entries = corrections(page, draft, diagnostics);
-        let used_before: HashSet<String> = draft.model.users().into_keys().map(str::to_owned).collect();
+        let used_before: HashSet<String> =
+            draft.model.users().into_keys().map(str::to_owned).collect();
         self.effective.extend(add_new_types(&entries, draft, config));
         for entry in &entries {
             match self.entry(entry, &mut draft.model) {
@@ -40,7 +50,9 @@ impl Ledger {
                     self.applied.push(entry.span);
                     self.effective.extend(is_change.then_some(entry.span));
                 }
-                Err(Miss(message, help)) => diagnostics.push(Diagnostic::warning("overlay-target-gone", entry.span, message).help(help)),
+                Err(Miss(message, help)) => diagnostics.push(
+                    Diagnostic::warning("overlay-target-gone", entry.span, message).help(help),
+                ),
             }
         }
         drop_orphans(&mut draft.model, &used_before);
@@ -50,14 +62,26 @@ impl Ledger {
     pub fn unsettled(mut self, doubts: Vec<Doubt>) -> Vec<Diagnostic> {
         let mut open = Vec::new();
         for Doubt { ty, field, topic, diagnostic } in doubts {
-            let answers = [field, ANY_FIELD.to_owned()].map(|field| self.answers.get(&(ty.clone(), field)));
-            let fits = |(other, _): &&(Topic, Span)| topic == Topic::Field || [topic, Topic::Field].contains(other);
-            let answers: Vec<_> = answers.into_iter().flatten().flatten().filter(fits).map(|(_, span)| *span).collect();
+            let answers =
+                [field, ANY_FIELD.to_owned()].map(|field| self.answers.get(&(ty.clone(), field)));
+            let fits = |(other, _): &&(Topic, Span)| {
+                topic == Topic::Field || [topic, Topic::Field].contains(other)
+            };
+            let answers: Vec<_> = answers
+                .into_iter()
+                .flatten()
+                .flatten()
+                .filter(fits)
+                .map(|(_, span)| *span)
+                .collect();
             open.extend(answers.is_empty().then_some(diagnostic));
             self.effective.extend(answers);
         }
         let idle = self.applied.into_iter().filter(|span| !self.effective.contains(span));
-        open.extend(idle.map(|span| Diagnostic::warning("overlay-redundant", span, "the page already says this").help("remove the entry")));
+        open.extend(idle.map(|span| {
+            Diagnostic::warning("overlay-redundant", span, "the page already says this")
+                .help("remove the entry")
+        }));
         open
     }
 
@@ -78,45 +102,91 @@ impl Ledger {
                     Shape::Alias(_) => {}
                 }
             }
-            return if was_there || is_done { Ok(was_there) } else { Err(no_type(&entry.ty, model)) };
+            return if was_there || is_done {
+                Ok(was_there)
+            } else {
+                Err(no_type(&entry.ty, model))
+            };
         }
         if !model.types.contains_key(&entry.ty) {
             return Err(no_type(&entry.ty, model));
         }
-        let Some((key, parents)) = entry.path.split_last() else { return self.whole_type(&entry.ty, entry, model) };
+        let Some((key, parents)) = entry.path.split_last() else {
+            return self.whole_type(&entry.ty, entry, model);
+        };
         let mut owners = objects(model, &entry.ty);
         for parent in parents {
-            let inner = owners.iter().filter_map(|owner| model.fields(model.object(owner)?).find(|it| it.name == *parent)?.ty.leaf().kind.name());
-            owners = inner.flat_map(|name| objects(model, name)).collect::<std::collections::BTreeSet<_>>().into_iter().collect();
+            let inner = owners.iter().filter_map(|owner| {
+                model
+                    .fields(model.object(owner)?)
+                    .find(|it| it.name == *parent)?
+                    .ty
+                    .leaf()
+                    .kind
+                    .name()
+            });
+            owners = inner
+                .flat_map(|name| objects(model, name))
+                .collect::<std::collections::BTreeSet<_>>()
+                .into_iter()
+                .collect();
         }
         let holders: Vec<_> = owners.iter().filter_map(|owner| holder(model, owner, key)).collect();
         if holders.is_empty() {
             return match &entry.change {
-                Change::Field(edit @ Edit { ty: Some(_), required: Some(_), .. }) if !owners.is_empty() => {
+                Change::Field(edit @ Edit { ty: Some(_), required: Some(_), .. })
+                    if !owners.is_empty() =>
+                {
                     for owner in &owners {
-                        let field = Field { origin: Origin::new(Basis::Overlay, entry.span), ..Field::new(key, Kind::Any, false) };
-                        model.object_mut(owner).into_iter().for_each(|object| object.fields.push(field.clone()));
+                        let field = Field {
+                            origin: Origin::new(Basis::Overlay, entry.span),
+                            ..Field::new(key, Kind::Any, false)
+                        };
+                        model
+                            .object_mut(owner)
+                            .into_iter()
+                            .for_each(|object| object.fields.push(field.clone()));
                         self.edit(owner, key, edit, entry.span, model)?;
                     }
                     Ok(true)
                 }
                 Change::Remove if is_done => Ok(false),
                 _ => {
-                    let keys = owners.iter().filter_map(|owner| model.object(owner)).flat_map(|it| model.fields(it)).map(|it| it.name.as_str());
-                    let help = near_match(key, keys).map_or("remove the entry, or fill in `Type` and `Required` to add the field".to_owned(), |near| format!("did you mean `{near}`?"));
-                    Err(Miss(format!("`{}` has no field `{}`", entry.ty, entry.path.join(".")), help))
+                    let keys = owners
+                        .iter()
+                        .filter_map(|owner| model.object(owner))
+                        .flat_map(|it| model.fields(it))
+                        .map(|it| it.name.as_str());
+                    let help = near_match(key, keys).map_or(
+                        "remove the entry, or fill in `Type` and `Required` to add the field"
+                            .to_owned(),
+                        |near| format!("did you mean `{near}`?"),
+                    );
+                    Err(Miss(
+                        format!("`{}` has no field `{}`", entry.ty, entry.path.join(".")),
+                        help,
+                    ))
                 }
             };
         }
         holders.iter().try_fold(false, |any, owner| Ok(self.field(owner, key, entry, model)? | any))
     }
 
-    fn field(&mut self, owner: &str, key: &str, entry: &Correction, model: &mut Model) -> Result<bool, Miss> {
+    fn field(
+        &mut self,
+        owner: &str,
+        key: &str,
+        entry: &Correction,
+        model: &mut Model,
+    ) -> Result<bool, Miss> {
         match &entry.change {
             Change::Field(edit) => self.edit(owner, key, edit, entry.span, model),
             Change::Remove => {
                 self.answer(owner, key, Topic::Field, entry.span);
-                model.object_mut(owner).into_iter().for_each(|object| object.fields.retain(|it| it.name != key));
+                model
+                    .object_mut(owner)
+                    .into_iter()
+                    .for_each(|object| object.fields.retain(|it| it.name != key));
                 Ok(true)
             }
             _ => {
@@ -130,20 +200,36 @@ impl Ledger {
         }
     }
 
-    fn edit(&mut self, owner: &str, key: &str, edit: &Edit, span: Span, model: &mut Model) -> Result<bool, Miss> {
+    fn edit(
+        &mut self,
+        owner: &str,
+        key: &str,
+        edit: &Edit,
+        span: Span,
+        model: &mut Model,
+    ) -> Result<bool, Miss> {
         let is_done = self.effective.contains(&span);
         let Some(field) = model.field_mut(owner, key) else { return Ok(false) };
         let before = field.clone();
         if let Some(ty) = &edit.ty {
             field.ty = retyped(&field.ty, ty, is_done);
         }
-        if let Some(fault) = edit.facts.iter().find_map(|fact| fact.fault().or_else(|| (!fact.apply(&mut field.ty)).then(|| format!("a sentence does not fit the type of `{key}`")))) {
+        if let Some(fault) = edit.facts.iter().find_map(|fact| {
+            fact.fault().or_else(|| {
+                (!fact.apply(&mut field.ty))
+                    .then(|| format!("a sentence does not fit the type of `{key}`"))
+            })
+        }) {
             return Err(Miss(fault, "correct the sentence, or fill in `Type`".to_owned()));
         }
         field.required = edit.required.unwrap_or(field.required);
         field.deprecated |= edit.deprecated;
         field.description = edit.description.clone().unwrap_or(before.description.clone());
-        let changes = [(Aspect::Presence, field.required != before.required), (Aspect::Null, field.ty.nullable != before.ty.nullable), (Aspect::Type, field.ty.kind != before.ty.kind)];
+        let changes = [
+            (Aspect::Presence, field.required != before.required),
+            (Aspect::Null, field.ty.nullable != before.ty.nullable),
+            (Aspect::Type, field.ty.kind != before.ty.kind),
+        ];
         for (aspect, _) in changes.into_iter().filter(|(_, is_changed)| *is_changed) {
             if field.origin.basis != Basis::Overlay {
                 field.origin.amend(aspect, Basis::Overlay, span);
@@ -160,7 +246,12 @@ impl Ledger {
         Ok(is_change)
     }
 
-    fn whole_type(&mut self, name: &str, entry: &Correction, model: &mut Model) -> Result<bool, Miss> {
+    fn whole_type(
+        &mut self,
+        name: &str,
+        entry: &Correction,
+        model: &mut Model,
+    ) -> Result<bool, Miss> {
         let Some(Definition { shape, .. }) = model.types.get_mut(name) else { return Ok(false) };
         let before = shape.clone();
         self.answer(name, "", Topic::Type, entry.span);
@@ -175,34 +266,73 @@ impl Ledger {
                     None => union.variants.push(variant.clone()),
                 }
             }
-            (Change::Value(Member { value, .. }) | Change::RemoveValue(value), Shape::Tagged(union)) => {
-                if union.variants.iter().all(|it| it.value != *value) && !self.effective.contains(&entry.span) {
-                    return Err(Miss(format!("`{name}` has no event {value}"), format!("remove the entry, or add the event in a table headed `{}` and `Type`", union.tag)));
+            (
+                Change::Value(Member { value, .. }) | Change::RemoveValue(value),
+                Shape::Tagged(union),
+            ) => {
+                if union.variants.iter().all(|it| it.value != *value)
+                    && !self.effective.contains(&entry.span)
+                {
+                    return Err(Miss(
+                        format!("`{name}` has no event {value}"),
+                        format!(
+                            "remove the entry, or add the event in a table headed `{}` and `Type`",
+                            union.tag
+                        ),
+                    ));
                 }
                 self.answer(name, &value.text(), Topic::Field, entry.span);
-                union.variants.retain(|it| it.value != *value || matches!(entry.change, Change::Value(_)));
+                union
+                    .variants
+                    .retain(|it| it.value != *value || matches!(entry.change, Change::Value(_)));
             }
-            _ => return Err(Miss(format!("`{name}` is an object, and has no values of its own"), "add a column `Field` before `Value`".to_owned())),
+            _ => {
+                return Err(Miss(
+                    format!("`{name}` is an object, and has no values of its own"),
+                    "add a column `Field` before `Value`".to_owned(),
+                ));
+            }
         }
         Ok(*shape != before)
     }
 
     fn list(&self, kind: &mut Kind, name: &str, entry: &Correction) -> Result<bool, Miss> {
         let before = kind.clone();
-        let no_list = || Miss(format!("`{name}` has no list of such values"), "remove the entry, or state the list: One of `\"a\"`, `\"b\"`.".to_owned());
+        let no_list = || {
+            Miss(
+                format!("`{name}` has no list of such values"),
+                "remove the entry, or state the list: One of `\"a\"`, `\"b\"`.".to_owned(),
+            )
+        };
         let Kind::Enum(list) = kind else { return Err(no_list()) };
         match &entry.change {
             Change::Open => list.open = true,
-            Change::Value(new) if list.members.first().is_none_or(|it| std::mem::discriminant(&it.value) == std::mem::discriminant(&new.value)) => {
+            Change::Value(new)
+                if list.members.first().is_none_or(|it| {
+                    std::mem::discriminant(&it.value) == std::mem::discriminant(&new.value)
+                }) =>
+            {
                 match list.members.iter_mut().find(|it| it.value == new.value) {
-                    Some(old) if !new.description.is_empty() || new.label.is_some() => (old.description, old.label) = (new.description.clone(), new.label.clone()),
+                    Some(old) if !new.description.is_empty() || new.label.is_some() => {
+                        (old.description, old.label) = (new.description.clone(), new.label.clone())
+                    }
                     Some(_) => {}
-                    None => list.members.push(Member { origin: Origin::new(Basis::Overlay, entry.span), ..new.clone() }),
+                    None => list.members.push(Member {
+                        origin: Origin::new(Basis::Overlay, entry.span),
+                        ..new.clone()
+                    }),
                 }
             }
-            Change::RemoveValue(value) if list.contains(value) && list.members.len() > 1 => list.members.retain(|it| it.value != *value),
+            Change::RemoveValue(value) if list.contains(value) && list.members.len() > 1 => {
+                list.members.retain(|it| it.value != *value)
+            }
             Change::RemoveValue(_) if self.effective.contains(&entry.span) => {}
-            Change::RemoveValue(value) => return Err(Miss(format!("`{name}` does not list {value} among others"), "remove the entry".to_owned())),
+            Change::RemoveValue(value) => {
+                return Err(Miss(
+                    format!("`{name}` does not list {value} among others"),
+                    "remove the entry".to_owned(),
+                ));
+            }
             _ => return Err(no_list()),
         }
         Ok(*kind != before)
@@ -214,7 +344,10 @@ const ANY_FIELD: &str = "\0";
 
 fn no_type(name: &str, model: &Model) -> Miss {
     let near = near_match(name, model.types.keys().map(String::as_str));
-    let help = near.map_or("remove the entry, or give a field this type to add it".to_owned(), |near| format!("did you mean `{near}`?"));
+    let help = near
+        .map_or("remove the entry, or give a field this type to add it".to_owned(), |near| {
+            format!("did you mean `{near}`?")
+        });
     Miss(format!("there is no type `{name}`"), help)
 }
 
@@ -222,7 +355,13 @@ fn no_type(name: &str, model: &Model) -> Miss {
 fn objects(model: &Model, name: &str) -> Vec<String> {
     match model.types.get(name).map(|it| &it.shape) {
         Some(Shape::Object(_)) => vec![name.to_owned()],
-        Some(Shape::Tagged(union)) => union.variants.iter().map(|it| it.target.clone()).collect::<std::collections::BTreeSet<_>>().into_iter().collect(),
+        Some(Shape::Tagged(union)) => union
+            .variants
+            .iter()
+            .map(|it| it.target.clone())
+            .collect::<std::collections::BTreeSet<_>>()
+            .into_iter()
+            .collect(),
         _ => Vec::new(),
     }
 }
@@ -231,15 +370,24 @@ fn objects(model: &Model, name: &str) -> Vec<String> {
 fn holder(model: &Model, owner: &str, key: &str) -> Option<String> {
     let object = model.object(owner)?;
     let mut candidates = model.bases(object).into_iter().chain([(owner, object)]);
-    candidates.find(|(_, it)| it.fields.iter().any(|field| field.name == key)).map(|(name, _)| name.to_owned())
+    candidates
+        .find(|(_, it)| it.fields.iter().any(|field| field.name == key))
+        .map(|(name, _)| name.to_owned())
 }
 
 /// A cell that only adds null or an array keeps the values and limits. One that repeats the type drops them.
 fn retyped(old: &Type, new: &Type, is_done: bool) -> Type {
     let outline = |ty: &Type| phrase::outline(&ty.leaf().kind.clone().into(), &phrase::plain);
-    let is_repeat = !is_done && !new.nullable && phrase::outline(old, &phrase::plain) == phrase::outline(new, &phrase::plain);
+    let is_repeat = !is_done
+        && !new.nullable
+        && phrase::outline(old, &phrase::plain) == phrase::outline(new, &phrase::plain);
     let mut ty = new.clone();
-    if !is_repeat && outline(old) == outline(new) && phrase::limits(&new.leaf().kind).is_empty() && !matches!(new.leaf().kind, Kind::Union(_)) && (!is_done || new.nullable || old.kind.depth() > 0) {
+    if !is_repeat
+        && outline(old) == outline(new)
+        && phrase::limits(&new.leaf().kind).is_empty()
+        && !matches!(new.leaf().kind, Kind::Union(_))
+        && (!is_done || new.nullable || old.kind.depth() > 0)
+    {
         ty.leaf_mut().kind = old.leaf().kind.clone();
     }
     ty
@@ -251,25 +399,44 @@ fn add_new_types(entries: &[Correction], draft: &mut Draft, config: &Config) -> 
     let mut added = Vec::new();
     let mut by_type: HashMap<&str, Vec<&Correction>> = HashMap::new();
     entries.iter().for_each(|entry| by_type.entry(&entry.ty).or_default().push(entry));
-    let mut due: Vec<&str> = entries.iter().map(|it| it.ty.as_str()).filter(|name| draft.model.types.contains_key(*name)).collect();
+    let mut due: Vec<&str> = entries
+        .iter()
+        .map(|it| it.ty.as_str())
+        .filter(|name| draft.model.types.contains_key(*name))
+        .collect();
     due.extend(config.root.as_ref().map(|entry| entry.value.as_str()));
     while let Some(name) = due.pop() {
         let Some(entries) = by_type.remove(name) else { continue };
         for entry in &entries {
             match &entry.change {
-                Change::Field(Edit { ty: Some(ty), .. }) | Change::Alias(ty) => ty.kind.walk(&mut |kind| due.extend(kind.name())),
+                Change::Field(Edit { ty: Some(ty), .. }) | Change::Alias(ty) => {
+                    ty.kind.walk(&mut |kind| due.extend(kind.name()))
+                }
                 Change::Variant(_, variant) => due.push(&variant.target),
                 _ => {}
             }
         }
         let shape = match &entries[0].change {
             _ if draft.model.types.contains_key(name) || !draft.names.is_free(name) => continue,
-            Change::Field(Edit { ty: Some(_), required: Some(_), .. }) | Change::Alias(_) => Shape::Object(Object::default()),
-            Change::Value(member) if entries[0].path.is_empty() => Shape::Alias(Kind::Enum(Enum { members: vec![Member::new(member.value.clone(), member.origin.clone())], open: false })),
-            Change::Variant(tag, _) => Shape::Tagged(Tagged { tag: tag.clone(), content: None, variants: Vec::new(), open: false }),
+            Change::Field(Edit { ty: Some(_), required: Some(_), .. }) | Change::Alias(_) => {
+                Shape::Object(Object::default())
+            }
+            Change::Value(member) if entries[0].path.is_empty() => Shape::Alias(Kind::Enum(Enum {
+                members: vec![Member::new(member.value.clone(), member.origin.clone())],
+                open: false,
+            })),
+            Change::Variant(tag, _) => Shape::Tagged(Tagged {
+                tag: tag.clone(),
+                content: None,
+                variants: Vec::new(),
+                open: false,
+            }),
             _ => continue,
         };
-        draft.model.types.insert(draft.names.claim([name.to_owned()]), Definition::new(shape, Origin::new(Basis::Overlay, entries[0].span)));
+        draft.model.types.insert(
+            draft.names.claim([name.to_owned()]),
+            Definition::new(shape, Origin::new(Basis::Overlay, entries[0].span)),
+        );
         added.push(entries[0].span);
     }
     added
@@ -279,7 +446,11 @@ fn add_new_types(entries: &[Correction], draft: &mut Draft, config: &Config) -> 
 fn drop_orphans(model: &mut Model, used_before: &HashSet<String>) {
     loop {
         let users = model.users();
-        let is_orphan = |name: &&String| used_before.contains(*name) && !users.contains_key(name.as_str()) && model.types[*name].origin.basis == Basis::Example;
+        let is_orphan = |name: &&String| {
+            used_before.contains(*name)
+                && !users.contains_key(name.as_str())
+                && model.types[*name].origin.basis == Basis::Example
+        };
         let orphans: Vec<_> = model.types.keys().filter(is_orphan).cloned().collect();
         if orphans.is_empty() {
             return;

@@ -15,7 +15,12 @@ use crate::read::{Entry, Node, Value};
 use crate::source::Span;
 
 /// Returns each example that was matched, with its type.
-pub fn by_examples<'n>(draft: &mut Draft, examples: &'n [Example], mode: Examples, diagnostics: &mut Vec<Diagnostic>) -> Vec<(String, &'n Node)> {
+pub fn by_examples<'n>(
+    draft: &mut Draft,
+    examples: &'n [Example],
+    mode: Examples,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Vec<(String, &'n Node)> {
     if examples.is_empty() {
         return Vec::new();
     }
@@ -27,9 +32,17 @@ pub fn by_examples<'n>(draft: &mut Draft, examples: &'n [Example], mode: Example
         matched.extend(found);
     }
     let mut inference = Inference::new(&draft.model);
-    let mut widener = Widener { widens: mode == Examples::Widen, queue: matched.iter().cloned().collect(), ..Widener::default() };
+    let mut widener = Widener {
+        widens: mode == Examples::Widen,
+        queue: matched.iter().cloned().collect(),
+        ..Widener::default()
+    };
     for example in inference.roots(draft, unmatched, &mut matched) {
-        let note = Diagnostic::note("example-unmatched", example.node.span, "this example matches no type, so it was not checked");
+        let note = Diagnostic::note(
+            "example-unmatched",
+            example.node.span,
+            "this example matches no type, so it was not checked",
+        );
         diagnostics.push(note);
     }
     loop {
@@ -63,9 +76,21 @@ struct Widener<'n> {
 
 impl<'n> Widener<'n> {
     /// Reports a mismatch, unless the like was reported of the same site.
-    fn report(&mut self, draft: &mut Draft, site: &Site, topic: Topic, detail: &str, diagnostic: Diagnostic) {
+    fn report(
+        &mut self,
+        draft: &mut Draft,
+        site: &Site,
+        topic: Topic,
+        detail: &str,
+        diagnostic: Diagnostic,
+    ) {
         if self.reported.insert((site.clone(), diagnostic.code, detail.to_owned())) {
-            draft.doubts.push(Doubt { ty: site.0.clone(), field: site.1.clone(), topic, diagnostic });
+            draft.doubts.push(Doubt {
+                ty: site.0.clone(),
+                field: site.1.clone(),
+                topic,
+                diagnostic,
+            });
         }
     }
 
@@ -78,42 +103,86 @@ impl<'n> Widener<'n> {
             Shape::Alias(kind) => {
                 let (mut ty, mut origin) = (Type::from(kind.clone()), definition.origin.clone());
                 self.check(draft, &site, &mut ty, &mut origin, node);
-                draft.model.types.entry(site.0).and_modify(|it| (it.shape, it.origin) = (Shape::Alias(ty.kind), origin));
+                draft
+                    .model
+                    .types
+                    .entry(site.0)
+                    .and_modify(|it| (it.shape, it.origin) = (Shape::Alias(ty.kind), origin));
             }
             _ if !matches!(node.value, Value::Object { .. }) => {
-                let warning = mismatch("example-wrong-kind", row, node.span, format!("`{name}` is an object, but this example is not"));
+                let warning = mismatch(
+                    "example-wrong-kind",
+                    row,
+                    node.span,
+                    format!("`{name}` is an object, but this example is not"),
+                );
                 self.report(draft, &site, Topic::Type, "", warning.help("correct the example"));
             }
             Shape::Object(_) => self.object(draft, name, node),
-            Shape::Tagged(union) => match (accept::variant(union, node), accept::tag(union, node)) {
-                (Some(variant), _) => self.queue.push_back((variant.target.clone(), node)),
-                (None, Some(Literal::String(text))) if accept::is_placeholder(&text) => {}
-                (None, Some(value)) => {
-                    let span = node.get(&union.tag).map_or(node.span, |entry| entry.node.span);
-                    let warning = Diagnostic::warning("example-unknown-event", span, format!("no table describes the event {value}"));
-                    let help = format!("confirm it in overlay.md:\n## {name}\n| Value |\n|---|\n| `{value}` |");
-                    if !union.open {
-                        self.report(draft, &(site.0.clone(), value.text()), Topic::Field, "", warning.help(help));
+            Shape::Tagged(union) => {
+                match (accept::variant(union, node), accept::tag(union, node)) {
+                    (Some(variant), _) => self.queue.push_back((variant.target.clone(), node)),
+                    (None, Some(Literal::String(text))) if accept::is_placeholder(&text) => {}
+                    (None, Some(value)) => {
+                        let span = node.get(&union.tag).map_or(node.span, |entry| entry.node.span);
+                        let warning = Diagnostic::warning(
+                            "example-unknown-event",
+                            span,
+                            format!("no table describes the event {value}"),
+                        );
+                        let help = format!(
+                            "confirm it in overlay.md:\n## {name}\n| Value |\n|---|\n| `{value}` |"
+                        );
+                        if !union.open {
+                            self.report(
+                                draft,
+                                &(site.0.clone(), value.text()),
+                                Topic::Field,
+                                "",
+                                warning.help(help),
+                            );
+                        }
+                        self.new_events.entry((site.0, value)).or_default().push(node);
                     }
-                    self.new_events.entry((site.0, value)).or_default().push(node);
+                    (None, None) if matches!(node.value, Value::Object { partial: true, .. }) => {}
+                    (None, None) => {
+                        let warning = mismatch(
+                            "example-missing-field",
+                            row,
+                            node.span,
+                            format!("an example of `{name}` lacks its tag, `{}`", union.tag),
+                        );
+                        self.report(
+                            draft,
+                            &site,
+                            Topic::Presence,
+                            "",
+                            warning.help("correct the example"),
+                        );
+                    }
                 }
-                (None, None) if matches!(node.value, Value::Object { partial: true, .. }) => {}
-                (None, None) => {
-                    let warning = mismatch("example-missing-field", row, node.span, format!("an example of `{name}` lacks its tag, `{}`", union.tag));
-                    self.report(draft, &site, Topic::Presence, "", warning.help("correct the example"));
-                }
-            },
+            }
         }
     }
 
     fn object(&mut self, draft: &mut Draft, name: &str, node: &'n Node) {
         let Some(object) = draft.model.object(name) else { return };
-        let owners: Vec<String> = draft.model.bases(object).into_iter().map(|(base, _)| base).chain([name]).map(str::to_owned).collect();
-        let mut shown: HashMap<&str, &Entry> = node.entries().iter().map(|entry| (&*entry.key, entry)).collect();
+        let owners: Vec<String> = draft
+            .model
+            .bases(object)
+            .into_iter()
+            .map(|(base, _)| base)
+            .chain([name])
+            .map(str::to_owned)
+            .collect();
+        let mut shown: HashMap<&str, &Entry> =
+            node.entries().iter().map(|entry| (&*entry.key, entry)).collect();
         let is_partial = matches!(node.value, Value::Object { partial: true, .. });
         for owner in &owners {
             for at in 0..draft.model.object(owner).map_or(0, |object| object.fields.len()) {
-                let Some(field) = draft.model.object(owner).map(|object| &object.fields[at]) else { continue };
+                let Some(field) = draft.model.object(owner).map(|object| &object.fields[at]) else {
+                    continue;
+                };
                 let entry = shown.remove(&*field.name);
                 if entry.is_none() && (is_partial || !field.required) {
                     continue;
@@ -122,16 +191,25 @@ impl<'n> Widener<'n> {
                 if let Some(entry) = entry {
                     self.check(draft, &site, &mut field.ty, &mut field.origin, &entry.node);
                 } else {
-                    let message = format!("`{}` is required, but an example of `{name}` lacks it", field.name);
-                    let warning = mismatch("example-missing-field", field.origin.span(), node.span, message);
-                    let help = overlay_help("make it optional", owner, &field.name, &[("Required", "no")]);
+                    let message = format!(
+                        "`{}` is required, but an example of `{name}` lacks it",
+                        field.name
+                    );
+                    let warning =
+                        mismatch("example-missing-field", field.origin.span(), node.span, message);
+                    let help =
+                        overlay_help("make it optional", owner, &field.name, &[("Required", "no")]);
                     self.report(draft, &site, Topic::Presence, "", warning.help(help));
                     if self.widens {
                         field.required = false;
                         field.origin.amend(Aspect::Presence, Basis::Example, node.span);
                     }
                 }
-                draft.model.object_mut(owner).into_iter().for_each(|object| object.fields[at] = field.clone());
+                draft
+                    .model
+                    .object_mut(owner)
+                    .into_iter()
+                    .for_each(|object| object.fields[at] = field.clone());
             }
         }
         for entry in node.entries().iter().filter(|entry| shown.contains_key(&*entry.key)) {
@@ -141,10 +219,22 @@ impl<'n> Widener<'n> {
 
     fn other_key(&mut self, draft: &mut Draft, name: &str, entry: &'n Entry) {
         let Some(definition) = draft.model.types.get(name) else { return };
-        if let Shape::Object(object) = &definition.shape && let Some(mut rest) = object.rest.clone() {
+        if let Shape::Object(object) = &definition.shape
+            && let Some(mut rest) = object.rest.clone()
+        {
             let mut origin = definition.origin.clone();
-            self.check(draft, &(name.to_owned(), String::new()), &mut rest, &mut origin, &entry.node);
-            draft.model.object_mut(name).into_iter().for_each(|object| object.rest = Some(rest.clone()));
+            self.check(
+                draft,
+                &(name.to_owned(), String::new()),
+                &mut rest,
+                &mut origin,
+                &entry.node,
+            );
+            draft
+                .model
+                .object_mut(name)
+                .into_iter()
+                .for_each(|object| object.rest = Some(rest.clone()));
         } else {
             self.new_keys.entry((name.to_owned(), entry.key.clone())).or_default().push(entry);
         }
@@ -153,7 +243,11 @@ impl<'n> Widener<'n> {
     fn add_sightings(&mut self, draft: &mut Draft, inference: &mut Inference<'n>) {
         for ((owner, key), nodes) in std::mem::take(&mut self.unsaid) {
             let inferred = inference.of_unsaid(draft, &nodes, &owner, &key);
-            if let Some(field) = draft.model.field_mut(&owner, &key).filter(|field| field.ty.leaf().kind != inferred.kind) {
+            if let Some(field) = draft
+                .model
+                .field_mut(&owner, &key)
+                .filter(|field| field.ty.leaf().kind != inferred.kind)
+            {
                 field.ty.leaf_mut().set(inferred);
                 field.origin.amend(Aspect::Type, Basis::Example, nodes[0].span);
             }
@@ -162,15 +256,36 @@ impl<'n> Widener<'n> {
         new_keys.sort_by_key(|(_, entries)| entries[0].key_span);
         for (site, entries) in new_keys {
             let heading = draft.model.types.get(&site.0).and_then(|it| it.origin.span());
-            let warning = Diagnostic::warning("example-unknown-key", entries[0].key_span, format!("`{}` has no row for `{}`", site.0, site.1));
-            let help = overlay_help("add it", &site.0, &site.1, &[("Type", &infer::outline(&entries[0].node)), ("Required", "no")]);
-            self.report(draft, &site, Topic::Field, "", warning.related(heading, "its table").help(help));
+            let warning = Diagnostic::warning(
+                "example-unknown-key",
+                entries[0].key_span,
+                format!("`{}` has no row for `{}`", site.0, site.1),
+            );
+            let help = overlay_help(
+                "add it",
+                &site.0,
+                &site.1,
+                &[("Type", &infer::outline(&entries[0].node)), ("Required", "no")],
+            );
+            self.report(
+                draft,
+                &site,
+                Topic::Field,
+                "",
+                warning.related(heading, "its table").help(help),
+            );
             if self.widens {
                 let field = inference.field(draft, &entries, &site.0, false);
-                draft.model.object_mut(&site.0).into_iter().for_each(|object| object.fields.push(field.clone()));
+                draft
+                    .model
+                    .object_mut(&site.0)
+                    .into_iter()
+                    .for_each(|object| object.fields.push(field.clone()));
             }
         }
-        for ((union, value), nodes) in std::mem::take(&mut self.new_events).into_iter().filter(|_| self.widens) {
+        for ((union, value), nodes) in
+            std::mem::take(&mut self.new_events).into_iter().filter(|_| self.widens)
+        {
             inference.add_event(draft, &union, value, &nodes);
         }
     }
@@ -197,6 +312,8 @@ impl Subject<'_> {
     }
 
     fn is_open_to(&self, kind: &Kind, node: &Node) -> bool {
-        self.is_unsaid && (*kind == Kind::Any || kind.is_free_form() && matches!(node.value, Value::Object { .. }))
+        self.is_unsaid
+            && (*kind == Kind::Any
+                || kind.is_free_form() && matches!(node.value, Value::Object { .. }))
     }
 }

@@ -3,7 +3,9 @@
 use super::{Site, Subject, Widener, mismatch};
 use crate::emit::phrase;
 use crate::interpret::{Draft, Topic, overlay_help};
-use crate::model::{Aspect, Basis, Count, Format, Kind, Literal, Member, Model, Numeric, Origin, Text, Type};
+use crate::model::{
+    Aspect, Basis, Count, Format, Kind, Literal, Member, Model, Numeric, Origin, Text, Type,
+};
 use crate::read::{Node, Value};
 use crate::reconcile::accept::{self, Judge};
 use crate::reconcile::infer;
@@ -17,7 +19,14 @@ struct Difference {
 }
 
 impl<'n> Widener<'n> {
-    pub(super) fn check(&mut self, draft: &mut Draft, site: &Site, ty: &mut Type, origin: &mut Origin, node: &'n Node) {
+    pub(super) fn check(
+        &mut self,
+        draft: &mut Draft,
+        site: &Site,
+        ty: &mut Type,
+        origin: &mut Origin,
+        node: &'n Node,
+    ) {
         let mut differences = Vec::new();
         let mut widened = ty.clone();
         let subject = Subject { site, is_unsaid: draft.unsaid.contains(site), origin };
@@ -27,15 +36,32 @@ impl<'n> Widener<'n> {
             let is_value = code == "example-unknown-value";
             let stated = match aspect {
                 _ if is_value => "does not list".to_owned(),
-                Aspect::Limits => format!("is {}, but an example has", phrase::full(ty, &phrase::plain)),
+                Aspect::Limits => {
+                    format!("is {}, but an example has", phrase::full(ty, &phrase::plain))
+                }
                 _ => format!("is {}, but an example has", phrase::outline(ty, &phrase::plain)),
             };
-            let message = format!("`{}` {stated} {shown}{}", subject.name(), if is_value { ", which an example has" } else { "" });
+            let message = format!(
+                "`{}` {stated} {shown}{}",
+                subject.name(),
+                if is_value { ", which an example has" } else { "" }
+            );
             let help = match site {
-                (ty, key) if is_value && key.is_empty() => format!("add it in overlay.md:\n## {ty}\n| Value |\n|---|\n| `{shown}` |"),
-                (ty, key) if is_value => overlay_help("add it", ty, key, &[("Value", &format!("`{shown}`"))]),
-                (ty, key) if key.is_empty() => format!("correct the example, or `{ty}` in overlay.md"),
-                (ty, key) => overlay_help("widen the type", ty, key, &[("Type", &phrase::full(&widened, &phrase::plain))]),
+                (ty, key) if is_value && key.is_empty() => {
+                    format!("add it in overlay.md:\n## {ty}\n| Value |\n|---|\n| `{shown}` |")
+                }
+                (ty, key) if is_value => {
+                    overlay_help("add it", ty, key, &[("Value", &format!("`{shown}`"))])
+                }
+                (ty, key) if key.is_empty() => {
+                    format!("correct the example, or `{ty}` in overlay.md")
+                }
+                (ty, key) => overlay_help(
+                    "widen the type",
+                    ty,
+                    key,
+                    &[("Type", &phrase::full(&widened, &phrase::plain))],
+                ),
             };
             let warning = mismatch(code, subject.origin.span(), at, message).help(help);
             self.report(draft, site, Topic::Type, if is_value { &shown } else { "" }, warning);
@@ -48,8 +74,17 @@ impl<'n> Widener<'n> {
         }
     }
 
-    fn ty(&mut self, model: &Model, subject: &Subject<'_>, ty: &mut Type, node: &'n Node, found: &mut Vec<(Difference, crate::source::Span)>) {
-        let mut differ = |code, aspect, shown: String| found.push((Difference { code, aspect, shown }, node.span));
+    fn ty(
+        &mut self,
+        model: &Model,
+        subject: &Subject<'_>,
+        ty: &mut Type,
+        node: &'n Node,
+        found: &mut Vec<(Difference, crate::source::Span)>,
+    ) {
+        let mut differ = |code, aspect, shown: String| {
+            found.push((Difference { code, aspect, shown }, node.span))
+        };
         if subject.is_open_to(&ty.kind, node) {
             return self.unsaid.entry(subject.site.clone()).or_default().push(node);
         }
@@ -63,7 +98,8 @@ impl<'n> Widener<'n> {
             _ => {}
         }
         let Some(at) = best_branch(model, ty.kind.branches(), node) else {
-            if !matches!(&node.value, Value::String(text) if accept::is_placeholder(text) && !text.starts_with("string")) {
+            if !matches!(&node.value, Value::String(text) if accept::is_placeholder(text) && !text.starts_with("string"))
+            {
                 *ty = Type::union([ty.clone(), infer::shallow(node).into()]);
                 differ("example-wrong-kind", Aspect::Type, infer::outline(node));
             }
@@ -77,13 +113,19 @@ impl<'n> Widener<'n> {
                 differ("example-out-of-limits", Aspect::Limits, "a string that is not".to_owned());
             }
             (Kind::Enum(list), _) => {
-                let Some(value) = accept::literal(node).filter(|value| !list.contains(value)) else { return };
+                let Some(value) = accept::literal(node).filter(|value| !list.contains(value))
+                else {
+                    return;
+                };
                 if !list.open {
                     differ("example-unknown-value", Aspect::Type, Literal::to_string(&value));
                 }
                 list.members.push(Member::new(value, Origin::new(Basis::Example, node.span)));
             }
-            (kind @ (Kind::Integer(_) | Kind::Unsigned(_) | Kind::Number(_)), Value::Number(digits)) if !Judge::default().kind(model, kind, node) => {
+            (
+                kind @ (Kind::Integer(_) | Kind::Unsigned(_) | Kind::Number(_)),
+                Value::Number(digits),
+            ) if !Judge::default().kind(model, kind, node) => {
                 let (code, aspect) = widen_number(kind, digits);
                 differ(code, aspect, digits.clone());
             }
@@ -91,12 +133,20 @@ impl<'n> Widener<'n> {
                 let is_whole = !items.iter().any(|item| matches!(item.value, Value::Elided));
                 if is_whole && !array.count.contains(items.len() as u64) {
                     drop_broken(&mut array.count, items.len());
-                    differ("example-out-of-limits", Aspect::Limits, crate::render::counted(items.len(), "item"));
+                    differ(
+                        "example-out-of-limits",
+                        Aspect::Limits,
+                        crate::render::counted(items.len(), "item"),
+                    );
                 }
-                items.iter().for_each(|item| self.ty(model, subject, &mut array.items, item, found));
+                items
+                    .iter()
+                    .for_each(|item| self.ty(model, subject, &mut array.items, item, found));
             }
             (Kind::Map(values), Value::Object { entries, .. }) if values.kind != Kind::Any => {
-                entries.iter().for_each(|entry| self.ty(model, subject, values, &entry.node, found));
+                entries
+                    .iter()
+                    .for_each(|entry| self.ty(model, subject, values, &entry.node, found));
             }
             _ => {}
         }
@@ -105,21 +155,26 @@ impl<'n> Widener<'n> {
 
 /// The branch that accepts a node, or else the likeliest of its JSON kind.
 fn best_branch(model: &Model, branches: &[Kind], node: &Node) -> Option<usize> {
-    let alike: Vec<_> = (0..branches.len()).filter(|&at| accept::is_same_kind(model, &branches[at], node)).collect();
+    let alike: Vec<_> = (0..branches.len())
+        .filter(|&at| accept::is_same_kind(model, &branches[at], node))
+        .collect();
     if alike.len() < 2 {
         return alike.first().copied();
     }
     let mut judge = Judge::default();
     alike.into_iter().min_by_key(|&at| {
         let object = branches[at].name().and_then(|name| model.object(name));
-        let known = object.map_or(0, |object| model.fields(object).filter(|field| node.get(&field.name).is_some()).count());
+        let known = object.map_or(0, |object| {
+            model.fields(object).filter(|field| node.get(&field.name).is_some()).count()
+        });
         (!judge.kind(model, &branches[at], node), usize::MAX - known)
     })
 }
 
 fn widen_text(text: &mut Text, shown: &str) {
     if text.format.is_some_and(|format| !format.accepts(shown)) {
-        text.format = Some(Format::IsoDateTime).filter(|it| text.format == Some(Format::DateTime) && it.accepts(shown));
+        text.format = Some(Format::IsoDateTime)
+            .filter(|it| text.format == Some(Format::DateTime) && it.accepts(shown));
     }
     if !accept::matches(text, shown) {
         text.pattern = None;
@@ -140,11 +195,19 @@ fn widen_number(kind: &mut Kind, digits: &str) -> (&'static str, Aspect) {
         (_, integer) => integer.is_some_and(|it| i64::try_from(it).is_ok()),
     };
     if let Kind::Integer(numeric) | Kind::Unsigned(numeric) | Kind::Number(numeric) = kind {
-        numeric.min = numeric.min.take().filter(|min| Numeric { min: Some(min.clone()), ..Numeric::default() }.contains(digits));
-        numeric.max = numeric.max.take().filter(|max| Numeric { max: Some(max.clone()), ..Numeric::default() }.contains(digits));
+        numeric.min = numeric.min.take().filter(|min| {
+            Numeric { min: Some(min.clone()), ..Numeric::default() }.contains(digits)
+        });
+        numeric.max = numeric.max.take().filter(|max| {
+            Numeric { max: Some(max.clone()), ..Numeric::default() }.contains(digits)
+        });
         if !fits {
             *kind = Kind::Number(numeric.clone());
         }
     }
-    if fits { ("example-out-of-limits", Aspect::Limits) } else { ("example-wrong-kind", Aspect::Type) }
+    if fits {
+        ("example-out-of-limits", Aspect::Limits)
+    } else {
+        ("example-wrong-kind", Aspect::Type)
+    }
 }
