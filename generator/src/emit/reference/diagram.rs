@@ -9,7 +9,7 @@ use crate::model::{Kind, Model, Shape};
 
 const MOST_NODES: usize = 40;
 /// Past this many arrows, only those that lead to a new node are drawn.
-const MOST_ARROWS: usize = 60;
+const MOST_ARROWS: usize = 50;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Arrow {
@@ -46,9 +46,13 @@ pub fn section(model: &Model) -> Vec<String> {
     if drawn == 0 {
         return Vec::new();
     }
-    let mut legend = "> An arrow leads to a type that a field holds, and a dotted one to fields \
-                      that are included. A hexagon is a union with its variants."
-        .to_owned();
+    let mut legend = "> An arrow leads to a type that a field holds.".to_owned();
+    if lines.iter().any(|line| line.contains("-.->")) {
+        legend += " A dotted one leads to fields that are included.";
+    }
+    if lines.iter().any(|line| line.contains("{{")) {
+        legend += " A hexagon is a union, with its variants and what they share.";
+    }
     if nodes.len() > MOST_NODES || drawn > MOST_ARROWS {
         legend +=
             " Only what is nearest to the root is shown: each type's \"Used by\" has the rest.";
@@ -64,17 +68,12 @@ struct Graph<'a> {
 
 impl<'a> Graph<'a> {
     fn new(model: &'a Model) -> Self {
-        let users = model.users();
-        let root = model.root.as_deref();
+        let unions = parts_of_unions(model);
         // The node that stands for a type.
-        let node = |name: &'a str| match (&model.types[name].shape, users.get(name)) {
-            (Shape::Alias(Kind::Array(_) | Kind::Union(_)), _) => Some(name),
-            (Shape::Alias(_), _) => None,
-            (_, Some(users)) if users.len() == 1 && Some(name) != root => {
-                let is_variant = matches!(model.types[users[0]].shape, Shape::Tagged(_));
-                Some(if is_variant { users[0] } else { name })
-            }
-            _ => Some(name),
+        let node = |name: &'a str| match &model.types[name].shape {
+            Shape::Alias(Kind::Array(_) | Kind::Union(_)) => Some(name),
+            Shape::Alias(_) => None,
+            _ => Some(unions.get(name).copied().unwrap_or(name)),
         };
         let mut arrows: BTreeMap<_, BTreeSet<_>> = BTreeMap::new();
         for (name, definition) in &model.types {
@@ -86,7 +85,7 @@ impl<'a> Graph<'a> {
                 (if position < includes { Arrow::Includes } else { Arrow::Holds }, target)
             }));
         }
-        Self { root, arrows }
+        Self { root: model.root.as_deref(), arrows }
     }
 
     /// Every node: breadth first from the root, then from each type that nothing refers to.
@@ -106,4 +105,26 @@ impl<'a> Graph<'a> {
         }
         order
     }
+}
+
+/// The tagged union of each object that is used only as its variant, or by its variants' includes.
+fn parts_of_unions(model: &Model) -> BTreeMap<&str, &str> {
+    let users = model.users();
+    let mut unions = BTreeMap::new();
+    for (name, definition) in &model.types {
+        let Shape::Tagged(union) = &definition.shape else { continue };
+        let variants: BTreeSet<_> = union.variants.iter().map(|v| v.target.as_str()).collect();
+        let mut pending = Vec::from_iter(variants);
+        let mut uses_inside = BTreeMap::new();
+        while let Some(part) = pending.pop() {
+            let uses = uses_inside.entry(part).or_insert(0);
+            *uses += 1;
+            if *uses == users[part].len() && model.root.as_deref() != Some(part) {
+                unions.insert(part, name.as_str());
+                let includes = model.object(part).into_iter().flat_map(|object| &object.includes);
+                pending.extend(includes.map(String::as_str));
+            }
+        }
+    }
+    unions
 }

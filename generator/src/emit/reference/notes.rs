@@ -2,12 +2,12 @@
 
 use std::collections::BTreeMap;
 
-use heck::ToSnakeCase;
+use heck::{ToSnakeCase, ToUpperCamelCase};
 
 use super::links::Links;
 use crate::emit::markdown::{literal, verbatim};
 use crate::model::{Aspect, Basis, Definition, Kind, Model, Origin, Shape};
-use crate::plan::{Body, Plan, Role};
+use crate::plan::{Body, Plan, Role, Values};
 
 pub struct Notes<'a> {
     model: &'a Model,
@@ -53,10 +53,19 @@ impl<'a> Notes<'a> {
             note += &format!(", in {}", variants.join(" and "));
         }
         note.push('.');
-        // Snake case and `r#` go without saying.
+        // A change of case and `r#` go without saying.
         let public = self.plan.fields(name).iter().filter(|f| !matches!(f.role, Role::Tag(_)));
         for field in public.filter(|f| f.name.trim_start_matches("r#") != f.wire.to_snake_case()) {
             note += &format!(" The key {} is the field `{}`.", verbatim(&field.wire), field.name);
+        }
+        if let Some(Body::Values(Values { list, names })) = self.plan.item(name).map(|i| &i.body) {
+            for (member, variant) in list.members.iter().zip(names) {
+                let words = member.label.clone().unwrap_or_else(|| member.value.text());
+                if *variant != words.to_upper_camel_case() {
+                    let value = literal(&member.value);
+                    note += &format!(" The value {value} is the variant `{variant}`.");
+                }
+            }
         }
         note
     }

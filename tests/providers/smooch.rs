@@ -1,0 +1,71 @@
+use chat_webhooks::smooch::{Channel, Event, MessageType};
+use serde_json::json;
+
+use crate::{assert_examples_hold, assert_lossless, example, findings};
+
+#[test]
+fn every_event_has_an_example_that_holds() {
+    assert_examples_hold::<Event>("smooch", 17, Event::validate);
+}
+
+#[test]
+fn a_message_is_typed() {
+    let event = Event::from_slice(&example("smooch", "MessageAppUser", [])).unwrap();
+    let Event::MessageAppUser(sent) = &event else { panic!("{event:?}") };
+    let message = &sent.messages[0];
+    assert_eq!(message.r#type, Some(MessageType::Text));
+    assert_eq!(message.text.as_deref(), Some("Is my bicycle ready?"));
+    assert_eq!(message.source.as_ref().unwrap().r#type, Channel::Whatsapp);
+    assert_eq!(message.received.to_timestamp().unwrap().to_string(), "2023-07-02T23:33:15.204Z");
+}
+
+#[test]
+fn the_user_is_read_without_matching() {
+    let user = |ty| {
+        let event = Event::from_slice(&example("smooch", ty, [])).unwrap();
+        event.as_user_envelope().map(|envelope| envelope.app_user.id.clone())
+    };
+    assert_eq!(user("LinkFailure").as_deref(), Some("9d41c7aa02f35b6e8c10d7f4"));
+    assert_eq!(user("MergeAppUser"), None);
+}
+
+#[test]
+fn an_error_points_into_a_quoted_message() {
+    let quoted = json!({"_id": "m", "role": "appMaker", "authorId": "a", "received": "noon"});
+    let edit = ("/messages/0/quotedMessage", json!({"type": "message", "content": quoted}));
+    let error = Event::from_slice(&example("smooch", "MessageAppUser", [edit])).unwrap_err();
+    assert_eq!(error.path(), "/messages/0/quotedMessage/content/received");
+}
+
+#[test]
+fn new_keys_and_values_are_kept_and_warned_of() {
+    let edits = [("/messages/0/type", json!("sticker")), ("/messages/0/pack", json!({"id": 7}))];
+    let body = example("smooch", "MessageAppUser", edits);
+    assert_lossless(&Event::from_slice(&body).unwrap(), &body);
+    let report = Event::validate(&body);
+    let mut found = findings(&report);
+    found.sort();
+    assert_eq!(found, [("/messages/0/pack", false), ("/messages/0/type", false)]);
+}
+
+#[test]
+fn a_trigger_without_a_documented_body_is_unknown() {
+    let body = br#"{"app":{"_id":"a"},"trigger":"client:add"}"#;
+    let event = Event::from_slice(body).unwrap();
+    assert!(matches!(&event, Event::Unknown(unknown) if unknown.tag() == "client:add"));
+    assert_lossless(&event, body);
+    assert_eq!(findings(&Event::validate(body)), [("/trigger", true)]);
+}
+
+#[test]
+fn metadata_is_flat_or_an_empty_array() {
+    for (metadata, is_valid) in [
+        (json!({"a": "b", "c": 1.5, "d": true}), true),
+        (json!([]), true),
+        (json!({"a": {}}), false),
+        (json!([1]), false),
+    ] {
+        let body = example("smooch", "MessageAppUser", [("/messages/0/metadata", metadata)]);
+        assert_eq!(Event::validate(&body).is_valid(), is_valid);
+    }
+}
