@@ -18,6 +18,8 @@ mod limits;
 mod objects;
 mod pairing;
 mod reach;
+#[cfg(test)]
+mod tests;
 mod types;
 mod unions;
 

@@ -42,7 +42,7 @@ pub fn run(files: &dyn Files, path: &Path, overrides: &Overrides) -> Result<Run,
     let stored = input.stored.map(|file| stored::read(&sources, file, &mut diagnostics));
     let stored = stored.unwrap_or_default();
 
-    for load::SpecFiles { module, pages, overlay, config, .. } in input.specs {
+    for load::SpecFiles { module, pages, overlay, config } in input.specs {
         let config = overrides.apply(config);
         let mut read = |file| read::page(&sources, file, &mut diagnostics);
         let pages: Vec<_> = pages.into_iter().map(&mut read).collect();
@@ -76,7 +76,7 @@ impl Run {
     pub fn require_specs(self, path: &Path) -> Result<Self, Error> {
         if self.specs.is_empty() && !self.has(Severity::Error) {
             let (path, extensions) = (path.display(), load::PAGE_EXTENSIONS.join("`, `."));
-            let message = format!("`{path}` holds no pages: `.{extensions}` files but a README");
+            let message = format!("`{path}` holds no pages, which end in `.{extensions}`");
             return Err(Error::refused(message));
         }
         Ok(self)

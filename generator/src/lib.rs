@@ -45,6 +45,9 @@ mod rules;
 #[cfg(feature = "cli")]
 mod sample;
 
+#[cfg(all(test, feature = "cli"))]
+mod scratch;
+
 mod source;
 
 mod stored;

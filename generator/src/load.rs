@@ -44,8 +44,6 @@ pub struct Input {
 
 #[derive(Debug)]
 pub struct SpecFiles {
-    /// The name of the folder, or of the page without its extension.
-    pub name: String,
     pub module: String,
     /// In order of path.
     pub pages: Vec<FileId>,
@@ -66,9 +64,9 @@ pub fn input(
             let stored = Some(loader.text_within(MAX_MODEL_MIB, path)?);
             return Ok(Input { stored, ..Input::default() });
         }
-        let name = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
+        let name = path.file_stem().unwrap_or_default().to_string_lossy();
         let (module, pages) = (module_name(&name), vec![loader.text(path)?]);
-        let spec = SpecFiles { name, module, pages, overlay: None, config: Config::default() };
+        let spec = SpecFiles { module, pages, overlay: None, config: Config::default() };
         return Ok(Input { specs: vec![spec], ..Input::default() });
     }
     let folder = Folder::list(files, path, 0)?;
@@ -168,7 +166,7 @@ impl Loader<'_> {
             if module != spec.module {
                 let message = format!(
                     "another spec is the module `{}`, so `{}` becomes `{module}`",
-                    spec.module, spec.name
+                    spec.module, inner.name
                 );
                 let span = spec.pages.first().map(|page| page.span(0..0));
                 let warning = Diagnostic::warning("module-collision", span, message);
@@ -184,8 +182,8 @@ impl Loader<'_> {
         self.pages(folder, &mut pages)?;
         let overlay = folder.overlay.as_deref().map(|path| self.text(path)).transpose()?;
         let Settings { config, library } = self.settings(folder, Scope::Spec)?;
-        let (name, module) = (folder.name.clone(), module_name(&folder.name));
-        Ok((SpecFiles { name, module, pages, overlay, config }, library))
+        let module = module_name(&folder.name);
+        Ok((SpecFiles { module, pages, overlay, config }, library))
     }
 
     fn pages(&mut self, folder: &Folder, pages: &mut Vec<FileId>) -> Result<(), Error> {

@@ -56,7 +56,8 @@ fn add_up(
 /// An override need match in only one spec of a set, so the complaint that it matches nothing stands
 /// only if every spec made it.
 pub fn excuse_partial_matches(specs: usize, diagnostics: &mut Vec<Diagnostic>) {
-    let is_complaint = |found: &Diagnostic| found.code == "unused-setting" && found.span.is_none();
+    let is_complaint =
+        |found: &Diagnostic| found.code == "unmatched-setting" && found.span.is_none();
     let mut counts = HashMap::<String, usize>::new();
     for found in diagnostics.iter().filter(|found| is_complaint(found)) {
         *counts.entry(found.message.clone()).or_default() += 1;

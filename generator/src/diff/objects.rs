@@ -7,7 +7,7 @@ use super::types::Comparison;
 use super::{Breaks, Change, Rule, Sides, align, api};
 use crate::emit::markdown::verbatim;
 use crate::emit::phrase;
-use crate::model::{Field, Model, Object, Shape, Type};
+use crate::model::{Field, Kind, Literal, Model, Object, Shape, Type, Variant};
 use crate::plan::{self, Body, Role};
 
 /// A field as one object has it.
@@ -18,7 +18,7 @@ struct Row<'a> {
     table: &'a str,
     /// `None` if the object is replaced by a type of the user's.
     rust: Option<&'a plan::Field>,
-    /// Whether a union tells the object from others by this field.
+    /// Whether the field's values are just the tags by which unions select the object.
     is_tag: bool,
 }
 
@@ -84,7 +84,10 @@ impl<'a> Comparison<'a> {
                 let fields =
                     tables.flat_map(|(table, it)| it.fields.iter().map(move |it| (table, it)));
                 let row = |(at, (table, field)): (usize, (_, &'a Field))| {
-                    let is_tag = tags.contains(&(name, field.name.as_str()));
+                    let is_tag = match (tags.get(&(name, field.name.as_str())), &field.ty.kind) {
+                        (Some(tags), Kind::Enum(list)) => tags.len() == list.members.len(),
+                        _ => false,
+                    };
                     (
                         field.name.as_str(),
                         Row { field, table, rust: plan.fields(name).get(at), is_tag },
@@ -231,8 +234,8 @@ fn stated(field: &Field) -> String {
 
 /// What objects have to do with each other.
 pub struct SharedFields<'a> {
-    /// Each variant of a tagged union, with its tag.
-    tags: Sides<BTreeSet<(&'a str, &'a str)>>,
+    /// The tags that select each variant, by its name and their key.
+    tags: Sides<BTreeMap<(&'a str, &'a str), BTreeSet<&'a Literal>>>,
     /// The objects that are included, and never stand for a value themselves.
     only_included: BTreeSet<&'a str>,
     /// The fields of those that came, went or stayed in some payload as they did in their table.
@@ -243,11 +246,14 @@ impl<'a> SharedFields<'a> {
     pub fn new(models: Sides<&'a Model>) -> Self {
         let shapes = |model: &'a Model| model.types.values().map(|definition| &definition.shape);
         let tags = models.map(|model| {
-            let unions = shapes(model).filter_map(|shape| match shape {
-                Shape::Tagged(union) => Some(union),
-                _ => None,
-            });
-            unions.flat_map(|it| it.variants.iter().map(|v| (&*v.target, &*it.tag))).collect()
+            let mut tags = BTreeMap::<_, BTreeSet<_>>::new();
+            for shape in shapes(model) {
+                let Shape::Tagged(union) = shape else { continue };
+                for Variant { value, target, .. } in &union.variants {
+                    tags.entry((target.as_str(), union.tag.as_str())).or_default().insert(value);
+                }
+            }
+            tags
         });
 
         let (mut included, mut used) = (BTreeSet::new(), BTreeSet::new());

@@ -106,7 +106,7 @@ impl<'a> Comparison<'a> {
         let mut changes = Vec::new();
         if tags.differ() {
             // The payload still decodes, but as an unknown one that nobody handles.
-            let what = format!("now calls the {noun} {} {}", tags.old, tags.new);
+            let what = format!("retags the {noun} {} as {}", tags.old, tags.new);
             changes.push(Change::new(Rule::VariantRetagged, what, Breaks::wire(true, true)));
         } else if !self.pairing.contains(targets) {
             let what = format!("{}, for {}", kinds::from_to(targets.map(verbatim)), tags.new);

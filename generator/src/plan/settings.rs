@@ -139,7 +139,8 @@ impl<'a, T> Table<'a, T> {
                 None => "write a type's name as `spectable docs` prints it".to_owned(),
             };
             let message = format!("there is no `{key}` to {}", self.name);
-            diagnostics.push(Diagnostic::warning("unused-setting", entry.span, message).help(help));
+            diagnostics
+                .push(Diagnostic::warning("unmatched-setting", entry.span, message).help(help));
         }
     }
 }

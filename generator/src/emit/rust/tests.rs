@@ -1,18 +1,17 @@
 //! Compiles generated code, lints it, and holds it to the verdicts of `spectable validate`.
 
 mod models;
-mod scratch;
 
 use quote::quote;
 use serde_json::{Value, json};
 
-use self::scratch::Scratch;
 use super::{ident, print};
 use crate::config::Config;
 use crate::emit::layout;
 use crate::model::{Model, random};
 use crate::plan::{self, Body, Plan};
 use crate::rules::{Rules, mutate};
+use crate::scratch::{self, Scratch};
 use crate::support::decimal::Decimal;
 use crate::support::report::{Violation, ViolationKind, validate};
 

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
-use std::process::Command;
+use std::process::{Command, Output};
 
 use crate::output::Update;
 
@@ -48,11 +48,10 @@ impl Scratch {
         Self { folder }
     }
 
-    /// Runs a cargo command that must succeed, and returns what it prints.
-    pub fn cargo(&self, arguments: &str, input: &str) -> String {
+    pub fn try_cargo(&self, arguments: &str, input: &str) -> Output {
         let input_path = self.folder.join("input");
         fs::write(&input_path, input).unwrap();
-        let output = Command::new(env!("CARGO"))
+        Command::new(env!("CARGO"))
             .arg("--quiet")
             .args(arguments.split(' '))
             .current_dir(&self.folder)
@@ -60,7 +59,12 @@ impl Scratch {
             .env("RUSTDOCFLAGS", "--deny warnings")
             .stdin(File::open(input_path).unwrap())
             .output()
-            .unwrap();
+            .unwrap()
+    }
+
+    /// Runs a cargo command that must succeed, and returns what it prints.
+    pub fn cargo(&self, arguments: &str, input: &str) -> String {
+        let output = self.try_cargo(arguments, input);
         let [printed, said] =
             [&output.stdout, &output.stderr].map(|text| String::from_utf8_lossy(text));
         let last_line = printed.lines().next_back().unwrap_or_default();
