@@ -1,0 +1,126 @@
+//! `diff --base`
+
+use std::fs;
+
+use expect_test::expect;
+
+use crate::{Done, ORDERS, Project};
+
+fn messages(done: Done) -> Vec<String> {
+    let report = done.json();
+    let changes = report["changes"].as_array().unwrap().iter();
+    changes.map(|change| change["message"].as_str().unwrap().to_owned()).collect()
+}
+
+#[test]
+fn the_base_is_read_from_any_folder_and_nothing_is_touched() {
+    let project = Project::in_git();
+    project.edit("| `note` | string | no |", "| `note` | string | yes |");
+    project.write("docs/deep/page.md", "");
+    let status = project.git(".", "status --porcelain");
+    let absolute = project.path("specs/shop");
+    for (folder, spec) in [
+        (".", "specs"),
+        (".", "./specs/shop/orders.md"),
+        ("specs/shop", "."),
+        ("specs/shop", "orders.md"),
+        ("docs/deep", "../../specs"),
+        ("..", absolute.to_str().unwrap()),
+    ] {
+        let done = project.run_in(folder, &format!("diff {spec} --base main --format json"));
+        assert_eq!(messages(done), ["`Order.note` is now required"], "{spec} in {folder}");
+    }
+    assert_eq!(project.git(".", "status --porcelain"), status);
+}
+
+#[test]
+fn the_base_has_its_own_settings() {
+    let project = Project::new();
+    project.write("specs/shop/spectable.toml", "rename.Order = \"Purchase\"");
+    project.git(".", "init");
+    project.commit();
+    fs::remove_file(project.path("specs/shop/spectable.toml")).unwrap();
+    let done = project.run("diff specs --base HEAD --format json");
+    assert_eq!(
+        messages(done),
+        ["`Order` changes in Rust from `pub struct Purchase` to `pub struct Order`"]
+    );
+}
+
+#[test]
+fn a_spec_may_be_new_or_gone() {
+    let project = Project::in_git();
+    project.write("specs/bank/page.md", &ORDERS.replace("Order sent", "Order lost"));
+    project.write("other/page.md", ORDERS);
+    fs::remove_dir_all(project.path("specs/shop")).unwrap();
+    for (spec, expected) in [
+        ("specs", &["spec `shop` is removed", "spec `bank` is new"][..]),
+        ("specs/shop", &["spec `shop` is removed"]),
+        ("other", &["spec `other` is new"]),
+    ] {
+        assert_eq!(
+            messages(project.run(&format!("diff {spec} --base HEAD --format json"))),
+            expected
+        );
+    }
+    assert_eq!(project.run("diff never --base HEAD").status, 2);
+}
+
+#[test]
+fn mending_a_broken_spec_passes() {
+    let project = Project::in_git();
+    project.write("specs/shop/spectable.toml", "=");
+    project.commit();
+    project.write("specs/shop/spectable.toml", "");
+    project.run("diff specs --base HEAD").shows(
+        0,
+        expect![[r#"
+        No changes.
+        ! warning: the old version has errors, so it is compared as far as it was read
+    "#]],
+    );
+}
+
+#[cfg(unix)]
+#[test]
+fn links_lead_where_they_led_then() {
+    let project = Project::in_git();
+    std::os::unix::fs::symlink("specs/shop", project.path("current")).unwrap();
+    project.commit();
+    project.edit("| `note` | string | no | |\n", "");
+    let done = project.run("diff current --base HEAD --format json");
+    assert_eq!(messages(done), ["`Order.note` is removed"]);
+}
+
+#[test]
+fn a_base_that_cannot_be_read_says_why() {
+    Project::in_git().run("diff specs --base=--help").shows(
+        2,
+        expect![[r#"
+        ! error: git knows no revision `--help`; check its spelling, or run `git fetch`
+    "#]],
+    );
+    let done = Project::new().run("diff specs --base HEAD");
+    assert!(done.status == 2 && done.stderr.contains("needs `specs` to be in git"), "{done:?}");
+}
+
+#[test]
+fn a_shallow_clone_is_told_what_to_fetch() {
+    let project = Project::in_git();
+    let first = project.git(".", "rev-parse HEAD");
+    project.git(".", "tag v1");
+    project.git(".", "switch --create topic");
+    project.commit();
+    for (number, base) in
+        ["origin/main", "main", "v1", "HEAD~1", first.trim()].into_iter().enumerate()
+    {
+        let (clone, diff) = (format!("clone-{number}"), format!("diff specs --base {base}"));
+        project.git(".", &format!("clone --no-local --depth=1 . {clone}"));
+        let done = project.run_in(&clone, &diff);
+        assert_eq!(done.status, 2, "{base}");
+
+        let advice = done.stderr.split('`').find_map(|code| code.strip_prefix("git "));
+        project.git(&clone, advice.unwrap());
+        assert_eq!(project.run_in(&clone, &diff).succeeds(), "No changes.\n");
+    }
+}
