@@ -5,7 +5,8 @@
 //! - *Receivers* break if a payload of the new spec fails to decode under the old, or means
 //!   something else there. Decoding is tolerant, so new keys, values and tags pass.
 //! - *Senders* break if a payload of the old spec is invalid under the new.
-//! - *Rust* breaks if code that uses the old module may fail to compile against the new.
+//! - *Rust* breaks if code that uses the old module may fail to compile against the new, or mean
+//!   something else there.
 //!
 //! The first two are judged from the models and the third from the plans, so a rule says what
 //! changed and never assumes a verdict that a setting could overturn.
