@@ -86,7 +86,7 @@ fn listing(
             Edit::Replace(_) => replace,
             Edit::Remove => remove,
         };
-        format!("{} {}\n", styled(style, format_args!("{verb:>8}")), shown(path))
+        format!("{} {}\n", styled(style, format_args!("{verb:8}")), shown(path))
     };
     update.edits.iter().map(line).collect()
 }

@@ -19,27 +19,27 @@ fn output_follows_the_specs_and_check_only_compares() {
     project.run("generate specs --out out --check --examples check").shows(
         1,
         expect![[r#"
-           stale out/mod.rs
-        unwanted out/old.md
-        unwanted out/old.rs
-        unwanted out/old.schema.json
-           stale out/shop.md
-           stale out/shop.rs
-           stale out/shop.schema.json
-        ! error: `out` is out of date; run `spectable generate specs --out out --examples check`
-    "#]],
+            stale    out/mod.rs
+            unwanted out/old.md
+            unwanted out/old.rs
+            unwanted out/old.schema.json
+            stale    out/shop.md
+            stale    out/shop.rs
+            stale    out/shop.schema.json
+            ! error: `out` is out of date; run `spectable generate specs --out out --examples check`
+        "#]],
     );
     project.run("generate specs --out out").shows(
         0,
         expect![[r#"
-         updated out/mod.rs
-         removed out/old.md
-         removed out/old.rs
-         removed out/old.schema.json
-         updated out/shop.md
-         updated out/shop.rs
-         updated out/shop.schema.json
-    "#]],
+            updated  out/mod.rs
+            removed  out/old.md
+            removed  out/old.rs
+            removed  out/old.schema.json
+            updated  out/shop.md
+            updated  out/shop.rs
+            updated  out/shop.schema.json
+        "#]],
     );
     assert_eq!(project.read("out/notes.md"), "Mine.");
 }
