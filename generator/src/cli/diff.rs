@@ -1,5 +1,6 @@
 //! `spectable diff`
 
+mod entry;
 mod markdown;
 mod report;
 

@@ -75,12 +75,17 @@ impl Change {
     }
 
     pub fn message(&self) -> String {
+        format!("{} {}", self.subject(), self.predicate())
+    }
+
+    /// The message without its subject.
+    pub fn predicate(&self) -> String {
         let evidence = match self.basis {
             Basis::Table => "",
             Basis::Example => " (from an example)",
             Basis::Overlay => " (from the overlay)",
         };
-        format!("{} {}{evidence}", self.subject(), self.what)
+        format!("{}{evidence}", self.what)
     }
 
     pub fn bump(&self) -> Bump {
@@ -112,7 +117,7 @@ impl Party {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Breaks {
     pub receivers: bool,
     pub senders: bool,

@@ -59,9 +59,7 @@ fn as_markdown() {
         <details>
         <summary>1 change that breaks nobody</summary>
 
-        | Change | In Rust |
-        |---|---|
-        | `OrderSent.carrier` gains the value `"drone"`<br><sub>In `"sent"` · `specs/shop/orders.md:16` · value-added</sub> | |
+        - `OrderSent.carrier` gains the value `"drone"`<br><sub>In `"sent"` · `specs/shop/orders.md:16` · value-added</sub>
 
         </details>
     "###]]);
@@ -172,11 +170,25 @@ fn examples_and_overlays_count_and_are_pointed_at() {
 }
 
 #[test]
+fn a_change_to_many_fields_is_one_entry_for_people() {
+    let project = project();
+    let rows: String = (0..5).map(|n| format!("| `f{n}` | string | no | |\n")).collect();
+    project.write("specs/shop/orders.md", &format!("{ORDERS}{rows}"));
+    project.run(DIFF).shows(0, expect![[r#"
+        safe[field-added]: Each of 5 fields of `Order` is new, and optional (specs/shop/orders.md:25)
+            fields: `f0`, `f1`, `f2`, `f3`, `f4`
+
+        5 changes, and nothing breaks. Suggested version bump: minor.
+    "#]]);
+    assert_eq!(project.run(&format!("{DIFF} --format json")).json()["changes"][4]["field"], "f4");
+}
+
+#[test]
 fn a_comment_fits_on_github() {
     let project = project();
-    let rows: String =
-        (0..1500).map(|n| format!("| `f{n}` | string | {} | |\n", ["yes", "no"][n % 2])).collect();
-    project.write("specs/shop/orders.md", &format!("{ORDERS}{rows}"));
+    let table = |n| format!("\n## Type {n}\n\n| Field | Type |\n|---|---|\n| `f{n}` | string |\n");
+    project.write("old.md", &format!("{ORDERS}{}", (0..600).map(table).collect::<String>()));
+    project.write("specs/shop/more.md", &(600..1200).map(table).collect::<String>());
     let comment = project.run(&format!("{DIFF} --format markdown")).stdout;
     assert!((50_000..65_536).contains(&comment.len()), "{}", comment.len());
     assert!(comment.contains("No room for") && comment.ends_with("</details>\n"));

@@ -1,14 +1,15 @@
 //! A diff as a comment on a pull request: the verdict, what breaks, and the rest folded away.
 
+use super::entry::Entry;
 use super::report::{Report, events, whom};
-use crate::diff::{Bump, Change, Party};
+use crate::diff::{Bump, Change, Party, Rule};
 use crate::emit::markdown::{self, code_spans, verbatim};
 use crate::render::{counted, keep_start};
 
 /// GitHub takes 65,536 characters. The rest is for the verdict and the closing lines.
 const ROOM: usize = 62_000;
 /// How many characters are shown of a text, which may hold a whole list of values.
-const LONGEST_TEXT: usize = 300;
+const LONGEST_TEXT: usize = 500;
 
 pub fn comment(report: &Report<'_>) -> String {
     let (breaking, others) = report.split();
@@ -20,21 +21,20 @@ pub fn comment(report: &Report<'_>) -> String {
 
     let mut room = ROOM;
     if !breaking.is_empty() {
-        let heads = ["Change", "Breaks", "Before", "After"];
-        blocks.push(table(&heads, breaking, &mut room, |change| {
-            let sides = change.words.as_ref().zip(change.rust.as_ref()).map(|(words, rust)| {
-                lines([words.as_deref().map(text), rust.as_deref().map(code)])
-            });
-            vec![about(report, change), whom(change.breaks.parties()), sides.old, sides.new]
-        }));
+        let size = |row: &[String; 4]| markdown::table(&[], [row]).len();
+        let (rows, more) = fit(breaking, &mut room, |entry| row(report, entry), size);
+        blocks.push(markdown::table(&["Change", "Breaks", "Before", "After"], rows));
+        blocks.extend(more);
     }
     if !others.is_empty() {
-        let table = table(&["Change", "In Rust"], others, &mut room, |change| {
-            vec![about(report, change), change.rust.new.as_deref().map(code).unwrap_or_default()]
-        });
+        let item = |entry: &Entry<'_>| format!("- {}\n", about(report, entry));
+        let (items, more) = fit(others, &mut room, item, String::len);
         let verb = if others.len() == 1 { "breaks" } else { "break" };
         let summary = format!("{} that {verb} nobody", counted(others.len(), "change"));
-        blocks.push(format!("<details>\n<summary>{summary}</summary>\n\n{table}\n\n</details>"));
+        blocks.push(format!("<details>\n<summary>{summary}</summary>"));
+        blocks.extend((!items.is_empty()).then(|| items.concat().trim_end().to_owned()));
+        blocks.extend(more);
+        blocks.push("</details>".to_owned());
     }
     blocks.join("\n\n") + "\n"
 }
@@ -49,38 +49,49 @@ fn overview(changes: &[Change]) -> String {
     markdown::table(&heads, [Party::ALL.map(state).into_iter().chain([bump])])
 }
 
-/// As many rows as there is room for.
-fn table(
-    heads: &[&str],
+/// As many entries as there is room for, and a line about any others.
+fn fit<T>(
     changes: &[Change],
     room: &mut usize,
-    row: impl Fn(&Change) -> Vec<String>,
-) -> String {
-    let fits = |cells: &Vec<String>| {
-        let size = markdown::table(&[], [cells]).len();
-        room.checked_sub(size).inspect(|&left| *room = left).is_some()
-    };
-    let rows: Vec<_> = changes.iter().map(row).take_while(fits).collect();
-    let more = match changes.len() - rows.len() {
-        0 => None,
-        more => Some(format!("No room for {more} more. `spectable diff` lists them all.")),
-    };
-    let table = (!rows.is_empty()).then(|| markdown::table(heads, rows));
-    table.into_iter().chain(more).collect::<Vec<_>>().join("\n\n")
+    show: impl Fn(&Entry<'_>) -> T,
+    size: impl Fn(&T) -> usize,
+) -> (Vec<T>, Option<String>) {
+    let entries = Entry::grouped(changes);
+    let fits = |shown: &T| room.checked_sub(size(shown)).inspect(|&left| *room = left).is_some();
+    let shown: Vec<_> = entries.iter().map(show).take_while(fits).collect();
+    let more: usize = entries[shown.len()..].iter().map(Entry::size).sum();
+    (
+        shown,
+        (more > 0).then(|| format!("No room for {more} more. `spectable diff` lists them all.")),
+    )
+}
+
+fn row(report: &Report<'_>, entry @ Entry { change, .. }: &Entry<'_>) -> [String; 4] {
+    // The message has the values that came or went, and the whole lists would bury them.
+    let has_words = !matches!(change.rule, Rule::ValueAdded | Rule::ValueRemoved);
+    let sides = change.words.as_ref().zip(change.rust.as_ref()).map(|(words, rust)| {
+        lines([words.as_deref().filter(|_| has_words).map(text), rust.as_deref().map(code)])
+    });
+    [about(report, entry), whom(change.breaks.parties()), sides.old, sides.new]
 }
 
 /// The message, and under it the events, the place and the rule.
-fn about(report: &Report<'_>, change: &Change) -> String {
+fn about(report: &Report<'_>, entry: &Entry<'_>) -> String {
+    let change = entry.change;
     let notes = [
         events(&change.events).map(|events| format!("In {}", text(&events))),
         report.place(change).as_deref().map(code),
         Some(change.rule.id().to_owned()),
     ];
     let notes = notes.into_iter().flatten().collect::<Vec<_>>().join(" · ");
-    lines([Some(text(&report.message(change))), Some(format!("<sub>{notes}</sub>"))])
+    lines([
+        Some(text(&report.message(entry))),
+        entry.fields().as_deref().map(text),
+        Some(format!("<sub>{notes}</sub>")),
+    ])
 }
 
-fn lines(lines: [Option<String>; 2]) -> String {
+fn lines(lines: impl IntoIterator<Item = Option<String>>) -> String {
     lines.into_iter().flatten().collect::<Vec<_>>().join("<br>")
 }
 

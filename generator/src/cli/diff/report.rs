@@ -1,5 +1,6 @@
 //! A diff as text, as JSON and as annotations.
 
+use super::entry::Entry;
 use crate::cli::github::Annotation;
 use crate::cli::terminal::{BAD, BOLD, DIM, GOOD, styled};
 use crate::diagnostic::Severity;
@@ -54,11 +55,11 @@ impl Report<'_> {
     }
 
     /// The message, after the spec's name if that is needed.
-    pub fn message(&self, change: &Change) -> String {
-        if self.is_set && change.ty.is_some() {
-            format!("{}: {}", change.module, change.message())
+    pub fn message(&self, entry: &Entry<'_>) -> String {
+        if self.is_set && entry.change.ty.is_some() {
+            format!("{}: {}", entry.change.module, entry.message())
         } else {
-            change.message()
+            entry.message()
         }
     }
 
@@ -76,28 +77,26 @@ impl Report<'_> {
     pub fn text(&self) -> String {
         let (breaking, others) = self.split();
         let mut text = String::new();
-        for change in breaking {
+        for entry @ Entry { change, .. } in &Entry::grouped(breaking) {
             let label = styled(BAD, format_args!("breaking[{}]", change.rule.id()));
-            text += &format!("{label}: {}\n", styled(BOLD, render::message(&self.message(change))));
+            text += &format!("{label}: {}\n", styled(BOLD, render::message(&self.message(entry))));
             let details = [
+                ("fields", entry.fields()),
                 ("breaks", Some(whom(change.breaks.parties()))),
                 (if change.spans.new.is_some() { "at" } else { "was at" }, self.place(change)),
                 ("in", events(&change.events)),
                 ("old Rust", change.rust.old.clone()),
                 ("new Rust", change.rust.new.clone()),
             ];
-            for (label, detail) in details.into_iter().filter_map(|(label, it)| Some((label, it?)))
-            {
-                let label = styled(DIM, format_args!("{label:>10}:"));
-                text += &format!("{label} {}\n", render::message(&detail));
-            }
+            text.extend(details.into_iter().filter_map(|(label, it)| Some(detail(label, &it?))));
             text.push('\n');
         }
-        for change in others {
+        for entry @ Entry { change, .. } in &Entry::grouped(others) {
             let label = styled(GOOD, format_args!("safe[{}]", change.rule.id()));
             let place = self.place(change).map(|place| format!(" ({})", render::message(&place)));
-            let message = render::message(&self.message(change));
+            let message = render::message(&self.message(entry));
             text += &format!("{label}: {message}{}\n", styled(DIM, place.unwrap_or_default()));
+            text.extend(entry.fields().map(|fields| detail("fields", &fields)));
         }
         let gap = if others.is_empty() { "" } else { "\n" };
         let style = if breaking.is_empty() { GOOD } else { BAD };
@@ -139,7 +138,7 @@ impl Report<'_> {
             };
             let title = format!("Breaks {} ({})", whom(change.breaks.parties()), change.rule.id());
             let lines = [
-                Some(self.message(change)),
+                Some(self.message(&Entry::single(change))),
                 events(&change.events).map(|events| format!("In {events}")),
                 change.rust.old.as_ref().map(|code| format!("Old Rust: {code}")),
                 change.rust.new.as_ref().map(|code| format!("New Rust: {code}")),
@@ -150,6 +149,10 @@ impl Report<'_> {
         };
         self.changes.iter().map(annotation).chain([self.conclusion() + "\n"]).collect()
     }
+}
+
+fn detail(label: &str, text: &str) -> String {
+    format!("{} {}\n", styled(DIM, format_args!("{label:>10}:")), render::message(text))
 }
 
 /// "receivers, senders and Rust".
