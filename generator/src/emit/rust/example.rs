@@ -42,21 +42,21 @@ pub fn add(cx: &Context<'_>, docs: &mut Docs, crate_name: Option<&str>, module: 
     let json = raw_string(&json);
     let inspect = match variant.map(|variant| ident(&variant.name)) {
         Some(variant) => quote! {
-            if let #root::#variant(payload) = #root::from_slice(json).unwrap() {
+            if let #root::#variant(payload) = #root::from_slice(json.as_bytes()).unwrap() {
                 println!("{payload:#?}");
             }
         },
         None => quote! {
-            let payload = #root::from_slice(json).unwrap();
+            let payload = #root::from_slice(json.as_bytes()).unwrap();
             println!("{payload:#?}");
         },
     };
     let main = unparse(quote! {
         fn main() {
             use #krate::#module::#root;
-            let json = #json.as_bytes();
+            let json = #json;
             #inspect
-            assert!(#root::validate(json).is_valid());
+            assert!(#root::validate(json.as_bytes()).is_valid());
         }
     });
     docs.code("", &body_of(&main));
@@ -87,11 +87,11 @@ fn raw_string(text: &str) -> Literal {
     source.parse().unwrap_or_else(|_| Literal::string(text))
 }
 
-/// The statements of a printed function, with blank lines around the first `let`.
+/// The statements of a printed function, with blank lines around the payload.
 fn body_of(function: &str) -> String {
     let lines = function.lines().filter_map(|line| line.strip_prefix("    "));
     let spaced = lines.map(|line| match line {
-        _ if line.starts_with("use ") || line.ends_with(".as_bytes();") => [line, "\n\n"],
+        _ if line.starts_with("use ") || line.ends_with("#;") => [line, "\n\n"],
         _ => [line, "\n"],
     });
     spaced.flatten().collect()

@@ -2,18 +2,23 @@
 
 mod models;
 
+use std::path::Path;
+
 use quote::quote;
 use serde_json::{Value, json};
 
 use super::{ident, print};
 use crate::config::Config;
 use crate::emit::layout;
+use crate::load::Disk;
 use crate::model::{Model, random};
+use crate::overrides::Overrides;
 use crate::plan::{self, Body, Plan};
 use crate::rules::{Rules, mutate};
 use crate::scratch::{self, Scratch};
 use crate::support::decimal::Decimal;
 use crate::support::report::{Violation, ViolationKind, validate};
+use crate::{driver, render};
 
 const RANDOM_MODELS: u64 = 6;
 
@@ -58,6 +63,20 @@ fn generated_code_keeps_its_promises() {
         cases.iter().zip(answers.lines()).for_each(|(case, answer)| judge(case, answer));
         scratch.lint();
     }
+}
+
+#[test]
+fn users_can_call_generated_code() {
+    let specs = Path::new(env!("CARGO_MANIFEST_DIR")).join("src/emit/rust/tests/specs");
+    let run = driver::run(&Disk, &specs, &Overrides::default()).unwrap();
+    assert_eq!(render::plain(&run.sources, &run.diagnostics), "");
+    let mut files = run.files(Some("made")).unwrap();
+
+    scratch::add(&mut files, "src/main.rs", include_str!("tests/user.rs"));
+    let scratch = Scratch::new("user", files, "2024", "");
+    scratch.cargo("run", "");
+    scratch.lint();
+    assert!(scratch.cargo("test --doc", "").contains("1 passed"));
 }
 
 /// The types that have `from_slice`, by the model's name and by Rust's.
