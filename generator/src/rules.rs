@@ -21,7 +21,7 @@ pub struct Rules<'a> {
     model: &'a Model,
     named: BTreeMap<&'a str, &'static OnceLock<Rule>>,
     rows: HashMap<*const Field, Span>,
-    headings: HashMap<*const Rule, Span>,
+    headings: HashMap<*const rule::Object, Span>,
 }
 
 impl<'a> Rules<'a> {
@@ -32,12 +32,11 @@ impl<'a> Rules<'a> {
         for (name, definition) in &model.types {
             let heading = definition.origin.span();
             let rule = match &definition.shape {
-                Shape::Object(object) => rules.object(object),
+                Shape::Object(object) => rules.object(object, heading),
                 Shape::Tagged(union) => rules.tagged(union, heading),
                 Shape::Alias(kind) => rules.kind(kind),
             };
-            let rule = rules.named[name.as_str()].get_or_init(|| rule);
-            rules.headings.extend(heading.map(|span| (ptr::from_ref(rule), span)));
+            rules.named[name.as_str()].get_or_init(|| rule);
         }
         rules
     }
@@ -58,7 +57,7 @@ impl<'a> Rules<'a> {
         })
     }
 
-    fn object(&mut self, object: &'a Object) -> Rule {
+    fn object(&mut self, object: &'a Object, heading: Option<Span>) -> Rule {
         let mut rows: Vec<_> = self.model.fields(object).collect();
         rows.sort_by_key(|row| &row.name);
         let field = |row: &&model::Field| Field {
@@ -69,7 +68,10 @@ impl<'a> Rules<'a> {
         let fields: &[Field] = rows.iter().map(field).collect::<Vec<_>>().leak();
         let spans = fields.iter().zip(rows).map(|(field, row)| (field, row.origin.span()));
         self.rows.extend(spans.filter_map(|(field, span)| Some((ptr::from_ref(field), span?))));
-        Rule::Object(fields, object.rest.as_ref().map(|ty| leak(self.ty(ty))))
+        let rest = object.rest.as_ref().map(|ty| leak(self.ty(ty)));
+        let object = leak(rule::Object::new(fields, rest));
+        self.headings.extend(heading.map(|span| (ptr::from_ref(object), span)));
+        Rule::Object(object)
     }
 
     fn tagged(&mut self, union: &model::Tagged, heading: Option<Span>) -> Rule {

@@ -55,7 +55,7 @@ fn of_object(cx: &Context<'_>, item: &Item, object: &Object) -> TokenStream {
     });
     let rest = object.rest.as_ref().map(|ty| of_type(cx, ty, extra));
     let rest = rest.map_or_else(|| quote!(None), |rule| quote!(Some(&#rule)));
-    quote!(Rule::Object(&[#(#fields),*], #rest))
+    quote!(Rule::Object(&Object::new(&[#(#fields),*], #rest)))
 }
 
 fn of_tagged(cx: &Context<'_>, union: &Tagged) -> TokenStream {

@@ -10,7 +10,7 @@ use crate::support::rule::*;
 
 static CODE: Pattern = Pattern::new("^[A-Z]+$");
 
-static ORDER: Rule = Rule::Object(
+static ORDER: Rule = Rule::Object(&Object::new(
     &[
         optional("a/b~", Rule::Map(&Rule::Nullable(&Rule::Boolean))),
         optional("code", Rule::Limited(&Rule::String, &[Limit::Matches(&CODE)])),
@@ -27,13 +27,16 @@ static ORDER: Rule = Rule::Object(
         optional("via", Rule::Limited(&Rule::String, &[Limit::SuchAs(&["web"])])),
     ],
     None,
-);
+));
 
 static EVENT: Rule = Rule::Tagged(&Tagged {
     tag: required("type", Rule::String),
     variants: &[(
         "a",
-        Rule::Object(&[required("n", Rule::Number), required("type", Rule::String)], None),
+        Rule::Object(&Object::new(
+            &[required("n", Rule::Number), required("type", Rule::String)],
+            None,
+        )),
     )],
     is_open: false,
 });
@@ -147,7 +150,10 @@ fn a_wide_object_knows_each_of_its_fields() {
     let fields = names.iter().map(|name| required(name, Rule::Any)).collect::<Vec<_>>().leak();
     let members: String = names[1..].iter().rev().map(|name| format!(r#""{name}":0,"#)).collect();
     let json = format!(r#"{{{members}"299":0}}"#);
-    let report = validate(json.as_bytes(), Box::leak(Box::new(Rule::Object(fields, None))));
+    let report = validate(
+        json.as_bytes(),
+        Box::leak(Box::new(Rule::Object(Box::leak(Box::new(Object::new(fields, None)))))),
+    );
     let paths: Vec<_> = report.violations().iter().map(|violation| violation.path()).collect();
     assert_eq!(paths, ["/299", "/100"]);
 }
@@ -156,10 +162,14 @@ fn a_wide_object_knows_each_of_its_fields() {
 #[test]
 fn nested_unions_score_each_value_once_for_each_type() {
     static EITHER: Rule = Rule::Union(&[Rule::Named(&LEFT), Rule::Named(&RIGHT)]);
-    static LEFT: Rule =
-        Rule::Object(&[required("left", Rule::Any), optional("next", Rule::Named(&EITHER))], None);
-    static RIGHT: Rule =
-        Rule::Object(&[optional("next", Rule::Named(&EITHER)), required("right", Rule::Any)], None);
+    static LEFT: Rule = Rule::Object(&Object::new(
+        &[required("left", Rule::Any), optional("next", Rule::Named(&EITHER))],
+        None,
+    ));
+    static RIGHT: Rule = Rule::Object(&Object::new(
+        &[optional("next", Rule::Named(&EITHER)), required("right", Rule::Any)],
+        None,
+    ));
 
     let json = r#"{"next":"#.repeat(120) + "1" + &r#","right":0}"#.repeat(120);
     let document = Document::parse(json.as_bytes()).unwrap();
