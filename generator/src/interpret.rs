@@ -28,6 +28,7 @@ mod settings;
 mod survey;
 #[cfg(test)]
 pub mod tests;
+mod table_kind;
 mod tokens;
 mod tree;
 mod unions;

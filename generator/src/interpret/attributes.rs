@@ -141,6 +141,8 @@ fn attribute(text: &Rich) -> Option<Row> {
     let mut cells =
         vec![(Role::Description, slice(&description[skipped..])), (Role::Example, slice(sample))];
     if is_marked || is_typed || is_named {
+        // API Blueprint once wrote a sample last, in backticks.
+        let ty = match ty { [kept @ .., comma, last] if comma.is(",") && last.class == Class::Code => kept, ty => ty };
         cells.push((Role::Type, slice(ty)));
     } else if !has_sample && !signature.is_empty() {
         return None;

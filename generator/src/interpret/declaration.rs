@@ -268,8 +268,8 @@ pub fn register(pages: &[Page], declarations: &[Declaration<'_>], index: &mut In
                     index.add_title(tokens::text(start), place, &kind);
                 }
                 [.., last] => index.add_ending(last.text, place, &kind),
-                [] => {}
-            }
+ [] => {} }
+ index.add_ending(title.rsplit(' ').next().unwrap_or_default(), place, &kind);
         }
         if it.owns_section {
             index.add_section(it.place, kind.clone());

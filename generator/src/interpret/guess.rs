@@ -20,7 +20,9 @@ pub fn kind(row: &Row) -> Option<Kind> {
     let tokens = description.map(tokens::of).unwrap_or_default();
     let formatted = || limits::format(&description?.text).map(|_| Kind::string());
     let of_opening = || {
-        Some(match opening(&tokens)? {
+        // "For paid orders, an object with…"
+        let clauses = tokens::sentences(&tokens).next()?.split(|it| it.is_any(&[",", ";"]));
+        Some(match clauses.take(2).find_map(opening)? {
             TypeWord::Boolean => Kind::Boolean,
             TypeWord::Array => Kind::array(Kind::Any),
             TypeWord::Object => Kind::free_form(),
@@ -58,7 +60,8 @@ fn shown(row: &Row, description: &[Token<'_>]) -> Option<Kind> {
         text if is_number(text) => {
             Some(if text.contains('.') { Kind::number() } else { Kind::integer() })
         }
-        text if text.starts_with('[') => Some(Kind::array(Kind::Any)),
+        text if text.starts_with("[\"") => Some(Kind::array(Kind::string())),
+ text if text.starts_with('[') => Some(Kind::array(Kind::Any)),
         text if text.starts_with('{') => Some(Kind::free_form()),
         text if text.starts_with(['"', '\'']) && !text.contains("\":") => Some(Kind::string()),
         _ => None,

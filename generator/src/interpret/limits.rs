@@ -92,11 +92,12 @@ fn pattern(sentence: &[Token<'_>]) -> Option<Fact> {
 pub fn format(text: &str) -> Option<Format> {
     let tokens = tokens::plain(text);
     let sentence = tokens::sentences(&tokens).find(|sentence| FORMATS.occurs(sentence))?;
-    if OR.all(sentence).any(|(_, at)| sentence[at.start].class == Class::Word)
-        || sentence
-            .iter()
-            .any(|token| token.is_any(&["duration", "period", "interval", "hh"]) && !token.glued)
-    {
+    let is_span = |it: &Token<'_>| it.is_any(&["duration", "period", "interval"]);
+    let is_choice = |(_, at): (Format, std::ops::Range<usize>)| {
+        let around = &sentence[at.start.saturating_sub(3)..sentence.len().min(at.end + 4)];
+        around.iter().any(|it| it.class == Class::Word && OR.has(it.text) || it.is("hh") && !it.glued)
+    };
+    if sentence.iter().any(is_span) || FORMATS.all(sentence).any(is_choice) {
         return None;
     }
     let is_spelled_out = |at: usize| sentence[at].is("yyyy");

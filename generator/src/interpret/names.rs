@@ -31,7 +31,9 @@ pub fn is_generic(title: &str) -> bool {
         .all(&tokens)
         .flat_map(|(_, at)| &tokens[at])
         .filter(|token| token.class == Class::Word);
-    known.count() == words && !tokens.iter().any(Token::is_literal)
+    // "Since version: 2.1" is a remark that is set as a heading.
+    let is_remark = matches!(&tokens[..], [.., colon, number] if colon.is(":") && number.class == Class::Number);
+    is_remark || known.count() == words && !tokens.iter().any(Token::is_literal)
 }
 
 /// Which part of an operation a title is about.

@@ -206,25 +206,13 @@ impl<'a> Objects<'a> {
         if let Some(target) = leaf.kind.name() {
             return self.repeat(target, &mut Vec::new(), tree, at);
         }
-        if !leaf.kind.branches().iter().any(|kind| Type::from(kind.clone()).leaf().kind.is_vague())
-        {
-            let message = format!(
-                "the rows under `{}` were not read, because its type has no fields",
-                field.name
-            );
-            let warning = Diagnostic::warning(
-                "row-not-read",
-                tree.branches[branch.children[0]].span,
-                message,
-            );
-            let others = branch.children[1..]
-                .iter()
-                .fold(warning, |it, &child| it.related(tree.branches[child].span, "nor this"));
-            return self.diagnostics.push(
-                others
-                    .related(branch.span, "its type")
-                    .help("correct the type in overlay.md, and add a table for it"),
-            );
+        let has_fields = |kind: &Kind| Type::from(kind.clone()).leaf().kind.is_vague();
+        if !leaf.kind.branches().iter().any(has_fields) {
+            let message = format!("`{}` has rows under it, though its type has no fields; either is accepted", field.name);
+            let help = overlay_help("state the type", owner, &field.name, &[("Type", "object")]);
+            let diagnostic = Diagnostic::warning("conflicting-rows", branch.span, message).help(help);
+            self.draft.doubts.push(Doubt { ty: owner.to_owned(), field: field.name.clone(), topic: Topic::Type, diagnostic });
+            *leaf = Type::union([leaf.clone(), Kind::free_form().into()]);
         }
         let word =
             branch.segment.as_ref().filter(|it| !it.is_pattern).map_or("item", |it| &it.name);
@@ -345,7 +333,8 @@ impl<'a> Objects<'a> {
             }
         });
         let used: HashSet<String> = model.users().into_keys().map(str::to_owned).collect();
-        for it in published().filter(|it| matches!(it.sheets[0].content, Content::Values(_, false)))
+        model.types.retain(|name, _| !entries.contains_key(name) || used.contains(name));
+ for it in published().filter(|it| matches!(it.sheets[0].content, Content::Values(_, false)))
         {
             if used.contains(&it.name) {
                 self.draft.summary.tables_read += 1;

@@ -67,7 +67,7 @@ pub fn flag(cell: &Rich) -> Option<Flag> {
 }
 
 /// Marks the rows of one table with what they, its caption and the page's legend say.
-pub fn mark(rows: &mut [Row], caption: Option<&Rich>, star: Option<bool>, is_house: bool) {
+pub fn mark(rows: &mut [Row], covering: Option<bool>, star: Option<bool>, is_house: bool) {
     let said = |row: &Row| {
         [Role::Required, Role::Optional]
             .into_iter()
@@ -86,7 +86,7 @@ pub fn mark(rows: &mut [Row], caption: Option<&Rich>, star: Option<bool>, is_hou
         _ => None,
     };
     let is_ticked = blank == Some(Presence::Stated(false)) && has(true) && !has(false);
-    let covering = caption.filter(|_| !is_house).and_then(covering).map(Presence::Stated);
+    let covering = covering.map(Presence::Stated);
     for (row, said) in rows.iter_mut().zip(&column) {
         let said =
             said.map(
@@ -136,8 +136,8 @@ fn in_row(row: &Row, star: Option<bool>) -> Option<Presence> {
 }
 
 pub fn is_sometimes_absent(row: &Row) -> bool {
-    row.prose().any(|cell| {
-        let tokens = tokens::of(cell);
+    row.all(Role::Description).chain(row.all(Role::Notes)).any(|cell| {
+ let tokens = tokens::of(cell);
         let gives_default = |sentence| matches!(tokens::trimmed(sentence), [word, next, ..] if word.is_any(&["default", "defaults"]) && next.is_any(&["to", "is", ":", "value"]));
         let is_called_so = matches!(&tokens[..], [an, optional, ..] if an.is("an") && optional.is("optional"));
         is_called_so || SOMETIMES.occurs(&tokens) || tokens::sentences(&tokens).any(gives_default)
@@ -164,7 +164,8 @@ fn qualified(marker: Marker, rest: &[Token<'_>]) -> Marker {
         .iter()
         .position(|it| !it.is_any(&[",", "(", "-"]))
         .map_or(&rest[..0], |at| &rest[at..]);
-    if marker == Marker::Required && CONDITIONS.at(next).is_some() {
+    let is_own_case = next.get(1).is_some_and(|it| it.is("this")) && next[0].is("for");
+    if marker == Marker::Required && CONDITIONS.at(next).is_some() && !is_own_case {
         Marker::Conditional
     } else {
         marker
@@ -273,7 +274,7 @@ pub fn settle(tables: &mut [&mut Vec<Row>], configured: Option<bool>) {
         tables.iter().map(|rows| balance(rows)).fold((0, 0), |(a, b), (c, d)| (a + c, b + d));
     for rows in tables {
         let is_required = configured.unwrap_or(match balance(rows) {
-            (1.., _) => false,
+            (1.., _) if optional <= 2 * required => false,
             _ => required <= optional,
         });
         for row in rows.iter_mut().filter(|row| row.presence == Presence::Unmarked) {

@@ -2,19 +2,19 @@
 
 use std::collections::HashMap;
 
-use super::columns::{Columns, Heads, is_key};
+use super::columns::{Columns, Heads};
 use super::house::{self, Directive};
 use super::index::Place;
 use super::key::Key;
 use super::row::{self, Row};
 use super::vocabulary::{
-    BIT_HEADINGS, OTHER_HEADINGS, OTHER_HEADS, Role, VAGUE_HEADS, VALUE_HEADINGS, VALUE_HEADS,
+    BIT_HEADINGS, OTHER_HEADINGS,  Role, VAGUE_HEADS, VALUE_HEADINGS,
 };
-use super::{Summary, attributes, names, presence, tokens, value_table};
+use super::{Summary, attributes, names, presence, table_kind, tokens, value_table};
 use crate::config::Config;
 use crate::diagnostic::Diagnostic;
 use crate::model::{Enum, Member};
-use crate::read::{Block, Page, Rich, Style, Table};
+use crate::read::{Block, Page, Rich, Table};
 use crate::source::Span;
 
 /// A table, a list or a line that defines a type, or a part of one.
@@ -71,17 +71,12 @@ impl<'a> Survey<'a, '_> {
                 legends[at].or_else(|| (!has_footnote()).then_some(page_legend.unwrap_or(true)));
             for sheet in &mut self.sheets[before..] {
                 let Content::Fields(rows) = &mut sheet.content else { continue };
-                let covering = sheet
-                    .caption
-                    .into_iter()
-                    .chain([&section.heading])
-                    .chain(section.paragraphs().take(2));
-                presence::mark(
-                    rows,
-                    covering.into_iter().find(|it| presence::covering(it).is_some()),
-                    star,
-                    page.house,
-                );
+                // A section that only leads up to this one may speak for its table.
+                let is_led_up_to = at > 0 && names::is_generic(&section.heading.text) && page.sections[at - 1].blocks.iter().all(|it| !matches!(it, Block::Table(_)));
+                let lead = page.sections[at.saturating_sub(1)].paragraphs().filter(|_| is_led_up_to);
+                let mut around = sheet.caption.into_iter().chain([&section.heading]).chain(section.paragraphs().take(2)).chain(lead.take(8));
+                let covering = around.find_map(presence::covering).filter(|_| !page.house);
+                presence::mark(rows, covering, star, page.house);
             }
         }
         let fields = self.sheets[first..].iter_mut().filter_map(|sheet| match &mut sheet.content {
@@ -179,8 +174,7 @@ impl<'a> Survey<'a, '_> {
             if !page.house && self.attach(&list, place, heading, caption) {
                 return true;
             }
-            let is_named =
-                page.house || is_headed && columns.position(Role::Name) != Some(0) || says_values;
+            let is_named = page.house || is_headed && columns.position(Role::Name) != Some(0) || VALUE_HEADINGS.occurs(&above[0]);
             self.sheets.push(Sheet {
                 place,
                 caption,
@@ -189,10 +183,7 @@ impl<'a> Survey<'a, '_> {
             });
             return is_named;
         } else {
-            let has_types = columns
-                .position(Role::Type)
-                .is_some_and(|at| at > 0 && columns.share(at, super::columns::is_type) > 0.5);
-            if page.house || has_types && !OTHER_HEADS.has(columns.title(0)) {
+            if page.house || table_kind::is_suspect(&columns) {
                 let message = "this table looks like fields, but no column of names was found";
                 let help = format!(
                     "name its columns in spectable.toml, or add its heading to `skip`:\n[columns]\n{} = \"name\"",
@@ -208,52 +199,11 @@ impl<'a> Survey<'a, '_> {
     }
 
     fn lists_fields(&self, columns: &Columns<'_>, is_house: bool, says_values: bool) -> bool {
-        let Some(names) = columns.position(Role::Name) else { return false };
-        let has = |role| columns.position(role).is_some();
-        let head = columns.title(names);
-        if is_house || self.heads.configured(head) == Some(Role::Name) {
-            return has(Role::Type) || !is_house;
+        match columns.position(Role::Name) {
+            Some(_) if is_house => columns.position(Role::Type).is_some(),
+            Some(at) if self.heads.configured(columns.title(at)).is_some() => true,
+            _ => table_kind::lists_fields(columns, says_values),
         }
-        let is_marked = has(Role::Required) || has(Role::Optional);
-        let has_types = columns
-            .position(Role::Type)
-            .is_some_and(|at| columns.share(at, super::columns::is_type) >= 0.3);
-        let keys = columns.share(names, |cell| {
-            is_key(cell) || cell.is_all(&Style::Code) && !cell.text.starts_with(char::is_numeric)
-        });
-        let is_known =
-            super::vocabulary::HEADS.all(&tokens::plain(head)).any(|(role, _)| role == Role::Name);
-        let is_clear = is_known && !VAGUE_HEADS.has(head);
-        if OTHER_HEADS.has(columns.title(0)) && names == 0 || head.to_lowercase().contains("header")
-        {
-            return false;
-        }
-        if has(Role::Type) && (is_clear || has_types) {
-            return keys >= 0.5 || is_clear || is_known && has_types;
-        }
-        let is_lower = columns.share(names, |cell| {
-            Key::of_cell(cell)[0].text.starts_with(|c: char| !c.is_uppercase())
-        }) >= 0.7;
-        let is_valued = (0..columns.roles.len().min(2))
-            .any(|at| VALUE_HEADS.has(columns.title(at)) && columns.roles[at] != Some(Role::Type));
-        let is_headless = columns.head.iter().all(Rich::is_empty)
-            && columns.share(names, |it| it.styled(&Style::Code).next().is_some()) >= 0.7;
-        let is_typed_inside =
-            || columns.share(names, |cell| !Key::of_cell(cell)[0].remarks.is_empty()) >= 0.7;
-        keys >= 0.7
-            && (is_marked
-                || is_clear && !(says_values && is_valued)
-                || !says_values
-                    && !is_valued
-                    && is_lower
-                    && (is_headless
-                        || is_known
-                            && (has(Role::Type)
-                                || has(Role::Default)
-                                || is_typed_inside()
-                                || has(Role::Description)
-                                    && columns.share(names, |it| it.links().next().is_none())
-                                        > 0.5)))
     }
 
     /// Gives the rows above the values in a table of `Field` and `Value`, if this is one.

@@ -1,11 +1,11 @@
 //! Which type an example is an example of: by its tag, its heading and its keys.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 
 use super::accept;
 use crate::interpret::Example;
-use crate::model::{Model, Shape};
-use crate::read::{Node, Value};
+use crate::model::{Kind, Model, Shape};
+use crate::read::{Entry, Node, Value};
 
 /// A key that more types have than this tells nothing.
 const MOST_CANDIDATES: usize = 32;
@@ -16,7 +16,7 @@ const DEEPEST_WRAPPER: usize = 2;
 pub struct Matcher<'a> {
     model: &'a Model,
     /// Of each object: its keys, and how many are required.
-    keys: HashMap<&'a str, (HashSet<&'a str>, usize)>,
+    keys: HashMap<&'a str, (HashMap<&'a str, &'a Kind>, usize)>,
     by_key: HashMap<&'a str, Vec<&'a str>>,
 }
 
@@ -26,8 +26,8 @@ impl<'a> Matcher<'a> {
         for (name, object) in
             model.types.keys().filter_map(|name| Some((name.as_str(), model.object(name)?)))
         {
-            let keys: HashSet<_> = model.fields(object).map(|field| field.name.as_str()).collect();
-            keys.iter().for_each(|&key| matcher.by_key.entry(key).or_default().push(name));
+            let keys: HashMap<_, _> = model.fields(object).map(|field| (field.name.as_str(), &field.ty.kind)).collect();
+ keys.keys().for_each(|&key| matcher.by_key.entry(key).or_default().push(name));
             matcher
                 .keys
                 .insert(name, (keys, model.fields(object).filter(|field| field.required).count()));
@@ -144,10 +144,14 @@ impl<'a> Matcher<'a> {
         })
     }
 
+    /// How many of a node's keys an object has. One that is nested on only one side is another key.
     fn known(&self, name: &str, node: &Node) -> usize {
-        self.keys.get(name).map_or(0, |(keys, _)| {
-            node.entries().iter().filter(|entry| keys.contains(&*entry.key)).count()
-        })
+        let Some((keys, _)) = self.keys.get(name) else { return 0 };
+        let is_known = |entry: &&Entry| {
+            let is_flat = !matches!(entry.node.value, Value::Object { .. });
+            keys.get(&*entry.key).is_some_and(|kind| is_flat || accept::is_same_kind(self.model, kind, &entry.node))
+        };
+        node.entries().iter().filter(is_known).count()
     }
 
     /// The objects that have one of a node's rarest keys.

@@ -75,8 +75,15 @@ impl Shapes {
         self.uses.iter().for_each(|it| _ = words.entry(it.shape).or_default().insert(&it.word));
         let short: HashMap<usize, String> =
             words.iter().map(|(&shape, words)| (shape, common_name(words))).collect();
-        let mut wanted: HashMap<&str, usize> = HashMap::new();
-        short.values().for_each(|name| *wanted.entry(name).or_default() += 1);
+        let mut counts: HashMap<usize, usize> = HashMap::new();
+        self.uses.iter().for_each(|it| *counts.entry(it.shape).or_default() += 1);
+        // For each short name, the most uses that a shape which wants it has, and how many have as many.
+        let mut rivals: HashMap<&str, (usize, usize)> = HashMap::new();
+        for (shape, name) in &short {
+            let (most, ties) = rivals.entry(name).or_default();
+            *ties = if counts[shape] > *most { 1 } else { *ties + usize::from(counts[shape] == *most) };
+            *most = counts[shape].max(*most);
+        }
 
         let mut chosen: HashMap<usize, String> = HashMap::new();
         for it in &self.uses {
@@ -92,8 +99,11 @@ impl Shapes {
                 .strip_prefix(short.as_str())
                 .filter(|rest| rest.starts_with(char::is_uppercase))
                 .unwrap_or(owner);
-            let own =
-                Some(short.clone()).filter(|it| wanted[it.as_str()] == 1 && it.chars().count() > 2);
+            let is_clear = short.chars().count() > 2 && !short.starts_with(char::is_numeric);
+            let own = Some(short.clone()).filter(|name| is_clear && rivals[name.as_str()] == (counts[&it.shape], 1));
+            // What several keys hold is not one owner's, so a key of its own tells it apart.
+            let is_shared = words[&it.shape].len() > 1;
+            let rest = &own_word(draft, it.shape).filter(|_| is_shared).unwrap_or(rest.to_owned());
             let name =
                 draft.names.claim(own.into_iter().chain([names::nested(rest, short, false)]));
             chosen.insert(it.shape, name);
@@ -112,6 +122,12 @@ impl Shapes {
     }
 }
 
+/// The first word of an object's first key that says more than `id`.
+fn own_word(draft: &Draft, shape: usize) -> Option<String> {
+    let keys = draft.model.object(&format!("#{shape}"))?.fields.iter().map(|it| it.name.to_snake_case());
+    keys.filter_map(|key| Some(names::camel(key.split('_').next()?))).find(|word| word.len() > 3)
+}
+
 /// `Address` for `BillingAddress` and `ShippingAddress`, and `InboxOrLabel` where no word is shared.
 fn common_name(words: &BTreeSet<&str>) -> String {
     let last_word =
@@ -119,6 +135,7 @@ fn common_name(words: &BTreeSet<&str>) -> String {
     let endings: BTreeSet<_> = words.iter().map(last_word).collect();
     match words.first() {
         Some(only) if words.len() == 1 => (*only).to_owned(),
-        _ => endings.into_iter().take(2).collect::<Vec<_>>().join("Or"),
+        _ if endings.iter().all(|it| ["From", "To", "Sender", "Recipient"].contains(&&**it)) => "Party".to_owned(),
+ _ => endings.into_iter().take(2).collect::<Vec<_>>().join("Or"),
     }
 }

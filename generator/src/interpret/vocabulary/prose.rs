@@ -38,7 +38,7 @@ vocabulary! {
     CUES: Cue = {
         Cue::Closed => "one of; any of; one or more of; possible values; possible value; valid values;
             valid value; allowed values; allowed value; accepted values; acceptable values; supported values;
-            available values; permitted values; values are; values:; enum; options are; options:;
+            available values; permitted values; values are; the values; following values; values:; enum; options are; options:;
             valid options; available options; choices; currently supported are; supported are; 可选值; 取值;
             枚举值; 可能的值; 有效值; いずれか; 有効な値; возможные значения; допустимые значения; одно из; mögliche werte;
             erlaubte werte; gültige werte; zulässige werte; valeurs possibles; valeurs autorisées;
@@ -65,6 +65,18 @@ vocabulary! {
     FOR_EXAMPLE = "e.g; eg; for example; for instance; example; examples; like; 例如; 比如; например; z.b;
         par exemple; por ejemplo; por exemplo";
 
+    /// Words that lead from a cue to its values.
+    LIST_NOISE = "are; is; include; :; the following; 为; 是; 有";
+
+    /// Words before a value that is explained after it.
+    GLOSS_VERBS = "use; set to; pass; 设置; 填; 传; 为";
+
+    DEFAULTS = "default; defaults to; default is; default value is; default value; 默认; 默认为; 默认值";
+
+    /// Says that one string joins several values.
+    DELIMITED = "comma-separated; comma separated; comma-delimited; comma delimited; space-separated;
+        space separated; space-delimited; separated by; 逗号分隔; 逗号隔开; カンマ区切り; через запятую";
+
     /// Says that a list is partial.
     AND_MORE = "etc; ...; …; any other; any number of other; or other; and other; and others; or others; and more;
         and so on; among others; not limited to; not exhaustive; non-exhaustive; may be added; custom value;
@@ -78,9 +90,9 @@ vocabulary! {
         only returned; returned only; only included; included only; only sent; sent only; only set; only exists;
         only appears; only provided; only populated; not present; not returned; not included; omitted if;
         omitted when; omitted for; omitted otherwise; is omitted; be omitted; be absent; absent if; absent when;
-        absent for; is absent; be missing; if present; when present; if available; when available; if any;
+        absent for; is absent; be missing; if present; when present; if available; when available; if any.; if any,; if any);
         if applicable; if provided; if specified; if set; if omitted; if not provided; if not specified;
-        if not set; required if; required when; required for; required unless; required only;
+        if not set; required if; required when; required unless; required only;
         only required; is optional; 仅当; 才返回; 才有; 可不传; 可不填; 場合のみ; только если; только для; nur wenn; nur bei;
         uniquement si; solo si; somente se; apenas se";
 

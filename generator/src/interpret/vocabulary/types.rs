@@ -93,7 +93,7 @@ vocabulary! {
     /// How a description starts, where it tells the type.
     OPENINGS: TypeWord = {
         TypeWord::Boolean => "whether; if true; if set to true; true if; true when; set to true; boolean;
-            indicates whether; indicates if; flag; 是否",
+            indicates whether; defines whether; specifies whether; determines whether; indicates if; flag; 是否",
         TypeWord::Array => "array; list; collection; json array",
         TypeWord::Object => "object; json object; hash; map; dictionary; key-value; key/value",
         TypeWord::Integer => "integer; number of; total number of; maximum number of; count of",
@@ -102,5 +102,5 @@ vocabulary! {
 
     /// Says that the user chooses an object's keys.
     FREE_FORM = "arbitrary; free-form; freeform; free form; custom; key-value; key/value; key value;
-        user-defined; opaque; any keys; metadata; properties; map; hash; dictionary; 自定义; 任意";
+        user-defined; opaque; any keys; metadata; meta; properties; map; hash; dictionary; 自定义; 任意";
 }

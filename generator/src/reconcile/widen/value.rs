@@ -110,7 +110,7 @@ impl<'n> Widener<'n> {
             (_, Value::String(text)) if accept::is_placeholder(text) => {}
             (Kind::String(text), Value::String(shown)) if !accept::keeps_to(text, shown) => {
                 widen_text(text, shown);
-                differ("example-out-of-limits", Aspect::Limits, "a string that is not".to_owned());
+                differ("example-out-of-limits", Aspect::Limits, "a string outside that".to_owned());
             }
             (Kind::Enum(list), _) => {
                 let Some(value) = accept::literal(node).filter(|value| !list.contains(value))

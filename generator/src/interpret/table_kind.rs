@@ -1,0 +1,82 @@
+//! Tells a table of fields from one of status codes, errors, methods or changes.
+
+use std::collections::HashSet;
+
+use super::columns::{Columns, is_key, is_type};
+use super::key::Key;
+use super::tokens;
+use super::vocabulary::{HEADS, OTHER_HEADS, Role, VAGUE_HEADS, VALUE_HEADS};
+use crate::read::{Rich, Style};
+
+/// How well the head over the names says that they are those of fields.
+#[derive(Clone, Copy, PartialEq)]
+enum Head {
+    /// "Field", "Parameter".
+    Clear,
+    /// "Name", "Option".
+    Vague,
+    Unknown,
+    /// "File name", "Method", "Header".
+    Other,
+}
+
+fn head(text: &str) -> Head {
+    let words = tokens::plain(text);
+    let names: Vec<_> = HEADS.all(&words).filter(|(role, _)| *role == Role::Name).map(|(_, at)| &words[at]).collect();
+    if words.iter().any(|it| it.is_any(&["header", "headers"])) {
+        Head::Other
+    } else if names.iter().any(|name| VAGUE_HEADS.whole(name).is_none()) {
+        Head::Clear
+    } else if OTHER_HEADS.occurs(&words) {
+        Head::Other
+    } else if names.is_empty() {
+        Head::Unknown
+    } else {
+        Head::Vague
+    }
+}
+
+/// `says_values` if its heading or caption calls it a list of values.
+pub fn lists_fields(columns: &Columns<'_>, says_values: bool) -> bool {
+    let Some(names) = columns.position(Role::Name) else { return false };
+    let has = |role| columns.position(role).is_some();
+    let most_names = |test: &dyn Fn(&Rich) -> bool| columns.share(names, test) >= 0.7;
+    let are_keys = most_names(&|cell| is_key(cell));
+    let is_marked = has(Role::Required) || has(Role::Optional);
+    let head = head(columns.title(names));
+    // Another column that names the rows comes first.
+    let is_secondary = names > 0 && head != Head::Clear && OTHER_HEADS.has(columns.title(0)) || names > 0 && !has(Role::Type);
+    if head == Head::Other || is_secondary && !is_marked || is_secondary && head == Head::Unknown {
+        return false;
+    }
+    if has_types(columns) {
+        return head != Head::Unknown || are_keys && !says_values && are_distinct(columns, names);
+    }
+    let is_valued = (0..columns.roles.len().min(2)).any(|at| VALUE_HEADS.has(columns.title(at)) && columns.roles[at] != Some(Role::Type));
+    let are_lower = || most_names(&|cell| !Key::of_cell(cell)[0].text.starts_with(char::is_uppercase));
+    let is_described = has(Role::Type) || has(Role::Default) || has(Role::Description) && most_names(&|it| it.links().next().is_none());
+    match head {
+        Head::Clear => has(Role::Type) || are_keys && !(says_values && is_valued),
+        _ if !are_keys || says_values => false,
+        Head::Vague => is_marked || !is_valued && is_described && are_lower(),
+        _ if columns.head.iter().all(Rich::is_empty) => {
+            are_lower() && (is_marked || most_names(&|it| it.styled(&Style::Code).next().is_some()))
+        }
+        _ => false,
+    }
+}
+
+pub fn has_types(columns: &Columns<'_>) -> bool {
+    columns.position(Role::Type).is_some_and(|at| columns.share(at, is_type) >= 0.3)
+}
+
+/// Whether a table that was not read may yet be one of fields.
+pub fn is_suspect(columns: &Columns<'_>) -> bool {
+    let is_typed = (1..columns.roles.len()).any(|at| columns.share(at, is_type) > 0.6);
+    is_typed && head(columns.title(0)) != Head::Other && columns.position(Role::Type) != Some(0)
+}
+
+fn are_distinct(columns: &Columns<'_>, column: usize) -> bool {
+    let distinct: HashSet<_> = columns.cells(column).map(|cell| &cell.text).collect();
+    4 * distinct.len() > 3 * columns.cells(column).count()
+}

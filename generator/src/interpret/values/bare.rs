@@ -1,0 +1,84 @@
+//! Values without quotes: `OPEN WAITING CLOSED`, "Possible values are low, mid and high."
+
+use super::{Subject, is_shouted, separates, word};
+use crate::interpret::fact::list;
+use crate::interpret::tokens::{self, Class, Token};
+use crate::interpret::vocabulary::{CUES, Cue, LIST_NOISE, TYPES};
+use crate::model::Enum;
+
+/// Text that holds nothing but values, separators and remarks in parentheses.
+struct Items<'t, 'a> {
+    items: Vec<&'t [Token<'a>]>,
+    /// Whether a separator stands between every two.
+    is_parted: bool,
+}
+
+impl<'t, 'a> Items<'t, 'a> {
+    fn new(mut rest: &'t [Token<'a>]) -> Option<Self> {
+        let mut found = Self { items: Vec::new(), is_parted: true };
+        let mut is_due = true;
+        while let Some(first) = rest.first() {
+            let length = if first.is("(") {
+                rest.len() - tokens::bracketed(rest).1.len()
+            } else if separates(first) || first.is_any(&[".", "。", "[", "]", "etc", "等"]) {
+                is_due |= separates(first);
+                1
+            } else if first.is_literal() || !first.is_punctuation() && first.text.is_ascii() {
+                found.is_parted &= std::mem::replace(&mut is_due, false);
+                found.items.push(word(rest));
+                word(rest).len()
+            } else {
+                return None;
+            };
+            rest = &rest[length..];
+        }
+        Some(found)
+    }
+
+    fn list(&self, subject: Subject<'_>, open: bool) -> Option<Enum> {
+        list(self.items.iter().filter_map(|item| subject.member(item)), open)
+    }
+}
+
+/// A cell that is known to hold a list, and holds nothing else.
+pub fn cell(subject: Subject<'_>, tokens: &[Token<'_>]) -> Option<Enum> {
+    let found = Items::new(tokens).filter(|_| subject.listed)?;
+    let is_marked = found.items.iter().all(|item| item[0].is_literal() || is_shouted(item));
+    found.list(subject, false).filter(|_| is_marked || found.is_parted && found.items.len() > 1)
+}
+
+/// Words that end a sentence, after a cue, a colon or a parenthesis.
+pub fn ending(subject: Subject<'_>, sentence: &[Token<'_>]) -> Option<Enum> {
+    let after = |wanted| CUES.all(sentence).find(|(cue, _)| *cue == wanted).map(|(_, at)| at.end);
+    let (closed, choice) = (after(Cue::Closed), after(Cue::Choice));
+    let colon = sentence.iter().rposition(|it| it.is(":")).map(|at| at + 1);
+    let parenthesis = sentence.iter().position(|it| it.is("(")).map(|at| at + 1);
+    [colon, closed, choice, parenthesis, Some(0)].into_iter().flatten().find_map(|start| {
+        let (lead, mut rest) = sentence.split_at(start);
+        while let Some(after) = LIST_NOISE.strip(rest) {
+            rest = after;
+        }
+        if rest.first().is_some_and(|it| it.is("(")) {
+            rest = tokens::bracketed(rest).0;
+        } else if lead.iter().any(|it| it.is("(")) && !rest.iter().any(|it| it.is("(")) {
+            rest = &rest[..rest.iter().position(|it| it.is(")")).unwrap_or(rest.len())];
+        }
+        let found = Items::new(rest).filter(|it| it.is_parted && it.items.len() > 1)?;
+        let is_closed = closed.is_some_and(|at| at <= start);
+        let last_cue = CUES.all(lead).last().map(|(cue, _)| cue);
+        let names_types = found.items.iter().all(|item| TYPES.whole(item).is_some());
+        let is_word = |item: &&[Token<'_>]| item[0].class == Class::Word;
+        // Lower-case words are a list only where prose would not run on like this.
+        let is_terse = Some(start) == colon && found.items.len() > 2
+            || rest.iter().any(|it| it.is("|") || it.text == "、")
+            || Some(start) == choice;
+        match last_cue {
+            Some(Cue::Aside) => None,
+            Some(Cue::Partial) => found.list(subject, true).filter(|_| is_closed || subject.listed),
+            _ if is_closed || subject.listed && start > 0 => found.list(subject, false),
+            _ if names_types || !found.items.iter().all(is_word) => None,
+            _ if found.items.iter().all(|item| is_shouted(item)) || is_terse => found.list(subject, true),
+            _ => None,
+        }
+    })
+}

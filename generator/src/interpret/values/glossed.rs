@@ -1,0 +1,115 @@
+//! Values that each have a line or a clause to explain them: `0: off, 1: on`.
+
+use std::ops::Range;
+
+use super::{Subject, is_shouted, separates, word};
+use crate::interpret::fact::{list, literal};
+use crate::interpret::tokens::{self, Class, Token, is_unspaced};
+use crate::interpret::vocabulary::{CUES, Cue, GLOSS_VERBS, LIMITS};
+use crate::model::{Enum, Literal, Member};
+
+pub fn values(subject: Subject<'_>, tokens: &[Token<'_>]) -> Option<Enum> {
+    let is_announced = subject.listed || CUES.all(tokens).any(|(cue, _)| cue == Cue::Closed);
+    let cell = Cell { subject, tokens, is_announced };
+    cell.before_glosses().or_else(|| cell.after_glosses())
+}
+
+#[derive(Clone, Copy)]
+struct Cell<'s, 't, 'a> {
+    subject: Subject<'s>,
+    tokens: &'t [Token<'a>],
+    /// Whether anything says that a list is coming.
+    is_announced: bool,
+}
+
+impl Cell<'_, '_, '_> {
+    fn before_glosses(self) -> Option<Enum> {
+        let tokens = self.tokens;
+        let mut heads: Vec<_> = (0..tokens.len()).filter_map(|at| self.head(at)).collect();
+        if heads.iter().filter(|head| self.starts_line(head.start)).count() > 1 {
+            heads.retain(|head| self.starts_line(head.start) || self.subject.numeric);
+        }
+        let lead = tokens::sentences(&tokens[..heads.get(1).and(heads.first())?.start]);
+        let lead = lead.filter(|it| !tokens::trimmed(it).is_empty()).last();
+        let lead = lead.filter(|it| !it[it.len() - 1].is_any(&[".", "。"]));
+        let cue = lead.and_then(|it| CUES.all(it).last()).map(|(cue, _)| cue);
+        let bullets = tokens.iter().filter(|token| token.is("•")).count();
+        let ends = heads.iter().skip(1).map(|next| next.start).chain([tokens.len()]);
+        let members = heads.iter().zip(ends).filter_map(|(head, end)| self.explained(head, end));
+        let found = list(members, cue == Some(Cue::Partial)).filter(|it| it.members.len() > 1)?;
+        let is_doubtful = cue == Some(Cue::Aside) || bullets > heads.len() || self.subject.names_siblings(&found);
+        (self.is_announced || !is_doubtful).then_some(found)
+    }
+
+    /// Numbers that end their clauses: "button: 11, menu: 12", "off (0) or on (1)".
+    fn after_glosses(self) -> Option<Enum> {
+        let tokens = self.tokens;
+        let is_last = |&at: &usize| {
+            let ends = tokens.get(at + 1).is_none_or(|it| separates(it) || it.is_any(&[")", ".", "。"]));
+            self.is_integer(at) && tokens[at - 1].is_any(&[":", "=", "("]) && ends
+        };
+        let members = (1..tokens.len()).filter(is_last).filter_map(|at| self.subject.member(&tokens[at..=at]));
+        let found = list(members, true).filter(|it| it.members.len() > 1)?;
+        let is_aside = LIMITS.occurs(tokens) || CUES.all(tokens).any(|(cue, _)| cue == Cue::Aside);
+        let numbers = (0..tokens.len()).filter(|&at| self.is_integer(at)).count();
+        (!is_aside && numbers == found.members.len()).then_some(found)
+    }
+
+    fn explained(self, head: &Range<usize>, end: usize) -> Option<Member> {
+        let gloss = tokens::sentences(self.tokens.get(head.end..end)?).next().unwrap_or_default();
+        let text = tokens::text(tokens::trimmed(gloss));
+        let is_whole = text.matches('(').count() == text.matches(')').count();
+        let description = if is_whole { text.to_owned() } else { String::new() };
+        Some(Member { description, ..self.subject.member(&self.tokens[head.clone()])? })
+    }
+
+    fn is_integer(self, at: usize) -> bool {
+        self.subject.numeric && matches!(literal(self.tokens[at].text), Some(Literal::Integer(_)))
+    }
+
+    fn starts_line(self, at: usize) -> bool {
+        let is_bullet = |it: &Token<'_>| it.is_any(&["•", "*"]) || it.is("-") && !it.glued;
+        self.tokens[..at].last().is_none_or(|it| it.class == Class::Break || is_bullet(it))
+    }
+
+    /// The value that stands at `at`, if it heads a line or a clause.
+    fn head(self, at: usize) -> Option<Range<usize>> {
+        let (before, token) = (&self.tokens[..at], &self.tokens[at]);
+        let starts_line = self.starts_line(at);
+        let follows = |marks: &[&str]| before.last().is_some_and(|it| it.is_any(marks));
+        let follows_verb = (1..=2).any(|length| at >= length && GLOSS_VERBS.whole(&before[at - length..]).is_some());
+        let starts_clause = starts_line || follows(&[",", ";", ":", ".", "。", "(", "or", "and"]) || follows_verb;
+        let follows_unspaced = before.last().is_some_and(|it| it.text.ends_with(is_unspaced));
+        if token.is_punctuation() || !starts_clause && !follows_unspaced {
+            return None;
+        }
+        let item = word(&self.tokens[at..]);
+        let rest = match &self.tokens[at + item.len()..] {
+            [open, _, close, rest @ ..] if open.is("(") && close.is(")") && rest.first().is_some_and(|it| it.is(":")) => rest,
+            rest => rest,
+        };
+        let has_gloss = match rest {
+            [mark, next, ..] => mark.is_any(&[":", "-", "=", "→"]) && !(next.class == Class::Number && next.glued),
+            _ => false,
+        };
+        let ends_line = rest.first().is_none_or(|it| it.class == Class::Break);
+        let runs_on = rest.first().is_some_and(separates);
+        let is_head = if self.subject.numeric {
+            let is_wordy = rest.first().is_some_and(|it| {
+                let is_explanation = starts_line || !it.text.is_ascii() || it.is_any(&["for", "means", "if", "indicates"]);
+                it.class == Class::Word && !runs_on && is_explanation
+            });
+            let is_alone = starts_line && (ends_line || rest[0].is("("));
+            self.is_integer(at) && (has_gloss || starts_clause && is_wordy || is_alone)
+        } else if token.is_literal() {
+            let is_item = follows(&["•"]) || self.is_announced;
+            starts_clause && has_gloss || starts_line && (ends_line || is_item && !runs_on)
+        } else if token.class == Class::Number {
+            has_gloss && starts_clause
+        } else {
+            let is_item = self.is_announced && starts_line && at > 0 && (has_gloss || ends_line && follows(&["•"]));
+            token.text.is_ascii() && !token.is("note") && (is_item || has_gloss && is_shouted(item))
+        };
+        is_head.then_some(at..at + item.len())
+    }
+}

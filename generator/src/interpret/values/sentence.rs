@@ -1,0 +1,95 @@
+//! A run of quoted values in a sentence, judged by the words before and after it.
+
+use super::{Subject, bare, separates};
+use crate::interpret::fact::{list, member};
+use crate::interpret::tokens::{self, Class, Token};
+use crate::interpret::vocabulary::{AND_MORE, CUES, Cue, DEFAULTS, FOR_EXAMPLE};
+use crate::model::Enum;
+
+const CONDITIONS: [&str; 4] = ["if", "when", "unless", "otherwise"];
+
+/// `cell_length` tells whether the sentence is all that its cell says.
+pub fn values(subject: Subject<'_>, sentence: &[Token<'_>], cell_length: usize) -> Option<Enum> {
+    let closed = CUES.all(sentence).find(|(cue, _)| *cue == Cue::Closed).map(|(_, at)| at.end);
+    let start = (closed.unwrap_or(0)..sentence.len()).find(|&at| subject.is_value(&sentence[at]));
+    let Some((lead, rest)) = start.map(|at| sentence.split_at(at)) else {
+        return bare::ending(subject, sentence);
+    };
+    // The first quoted word is a remark on values that are bare.
+    if closed.is_some_and(|at| lead[at..].iter().any(|it| it.is(",")))
+        && let Some(found) = bare::ending(subject, sentence)
+    {
+        return Some(found);
+    }
+    let cue = CUES.all(lead).last().map(|(cue, at)| (cue, lead.len() - at.end));
+    let is_choice = closed.is_some() || matches!(cue, Some((Cue::Choice, ..=1)));
+    let run = Run::new(subject, rest, is_choice || lead.is_empty());
+    let found = list(run.values.iter().filter_map(|token| member(token, subject.span)), false)?;
+
+    let is_several = found.members.len() > 1;
+    let is_quoted = run.values[0].is_literal();
+    let is_range = !is_quoted && run.is_followed_by(&["-", "~", "to", "or", "and"]);
+    let is_conditional = sentence.iter().any(|it| it.is_any(&CONDITIONS)) || sentence[0].is("for");
+    let ends = tokens::trimmed(run.tail).is_empty() || DEFAULTS.at(tokens::trimmed(run.tail)).is_some();
+    let is_introduced = lead.last().is_none_or(|it| it.is_any(&[":", "(", "-", "•", "["]));
+    let open = match cue {
+        _ if is_range || FOR_EXAMPLE.occurs(&lead[closed.unwrap_or(0)..]) => return None,
+        Some((Cue::Partial, _)) if is_several && closed.is_none_or(|at| at < lead.len()) => true,
+        _ if closed.is_some() => !is_several && !ends || sentence[0].is_any(&["if", "when", "for"]),
+        Some((Cue::Aside, _)) => return None,
+        _ if subject.names_siblings(&found) && !subject.listed => return None,
+        Some((Cue::Constant, ..=1)) if !is_conditional && (ends || is_quoted && !run.is_followed_by(&["or", "and"])) => false,
+        _ if !is_several => {
+            let is_whole_cell = lead.is_empty() && ends && sentence.len() == cell_length;
+            return Some(found).filter(|_| is_whole_cell && is_quoted);
+        }
+        Some((Cue::Choice, ..=2)) => run.is_followed_by(&["or"]),
+        _ if run.is_glossed => true,
+        _ if is_introduced && (ends || run.is_followed_by(&[")"]) || AND_MORE.occurs(run.tail)) => false,
+        _ if subject.listed => !ends,
+        _ if is_quoted && !is_conditional && (ends || lead.last().is_some_and(|it| it.is("of"))) => true,
+        _ => return None,
+    };
+    Some(Enum { open, ..found })
+}
+
+/// Values in a row, with separators between them.
+struct Run<'t, 'a> {
+    values: Vec<&'t Token<'a>>,
+    /// Whether words stand between them too: "`r` to read or `w` to write".
+    is_glossed: bool,
+    /// What follows the last.
+    tail: &'t [Token<'a>],
+}
+
+impl<'t, 'a> Run<'t, 'a> {
+    fn new(subject: Subject<'_>, mut rest: &'t [Token<'a>], allows_words: bool) -> Self {
+        let mut run = Self { values: Vec::new(), is_glossed: false, tail: rest };
+        let (mut is_due, mut has_words) = (true, false);
+        while let Some((token, mut after)) = rest.split_first() {
+            if token.is("(") {
+                after = tokens::bracketed(rest).1;
+                if rest.len() == run.tail.len() {
+                    run.tail = after;
+                }
+            } else if is_due && subject.is_value(token) {
+                run.values.push(token);
+                (run.tail, run.is_glossed) = (after, has_words);
+                is_due = after.first().is_some_and(Token::is_literal);
+            } else if separates(token) {
+                is_due = true;
+            } else if allows_words && DEFAULTS.at(rest).is_none() {
+                has_words |= token.class == Class::Word;
+                is_due = false;
+            } else {
+                break;
+            }
+            rest = after;
+        }
+        run
+    }
+
+    fn is_followed_by(&self, words: &[&str]) -> bool {
+        self.tail.iter().find(|it| !it.is(",")).is_some_and(|it| it.is_any(words))
+    }
+}
