@@ -24,11 +24,12 @@ mod objects;
 mod phrase;
 mod presence;
 mod row;
+mod sections;
 mod settings;
 mod survey;
+mod table_kind;
 #[cfg(test)]
 pub mod tests;
-mod table_kind;
 mod tokens;
 mod tree;
 mod unions;
@@ -84,7 +85,8 @@ pub fn draft(pages: &[Page], config: &Config, diagnostics: &mut Vec<Diagnostic>)
     let is_read = settings::sections_to_read(pages, config, diagnostics);
 
     let summary = &mut draft.summary;
-    let mut survey = Survey { heads: &heads, config, summary, diagnostics, sheets: Vec::new() };
+    let mut survey =
+        Survey { heads: &heads, config, summary, diagnostics, sheets: Vec::new(), gathering: None };
     for (number, page) in pages.iter().enumerate() {
         survey.page(number, page, &is_read[number]);
     }

@@ -1,6 +1,7 @@
 //! From text to a page: sections of tables, lists and examples. This stage knows nothing of types.
 
 mod blocks;
+mod components;
 mod example;
 mod html;
 mod inline;
@@ -64,6 +65,8 @@ pub struct Table {
     pub rows: Vec<Vec<Rich>>,
     /// The first line.
     pub span: Span,
+    /// Whether the cells of a row may stand on different lines.
+    pub is_spread: bool,
 }
 
 pub fn page(sources: &Sources, file: FileId, diagnostics: &mut Vec<Diagnostic>) -> Page {

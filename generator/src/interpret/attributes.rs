@@ -1,4 +1,11 @@
-//! Lists of attributes: `name: example (type, required) - description`, nested by indentation.
+//! Lists of attributes, nested by indentation.
+//!
+//! ```text
+//! name: example (type, required) - description
+//! name (type): description
+//! name: type (required): description
+//! name type, OPTIONAL
+//! ```
 
 use super::columns::is_type;
 use super::fact::literal;
@@ -11,57 +18,48 @@ use crate::read::{Item, Rich, Style};
 
 /// The lists of fields among `items`, each with the item that it stands under.
 pub fn lists(items: &[Item]) -> Vec<(Option<&Rich>, Vec<Row>)> {
+    let is_field: Vec<_> = items
+        .iter()
+        .map(|it| attribute(&it.text).is_some_and(|row| row.has_column(Role::Type)))
+        .collect();
     let mut found = Vec::new();
-    let mut at = 0;
-    while let Some(first) = items.get(at) {
-        let is_field =
-            |item: &Item| attribute(&item.text).is_some_and(|row| row.has_column(Role::Type));
-        if !is_field(first) {
-            at += 1;
-            continue;
-        }
+    let mut done = 0;
+    while let Some(at) = (done..items.len()).find(|&at| is_field[at]) {
+        let indent = items[at].indent;
         let start =
-            items[..at].iter().rposition(|item| item.indent < first.indent).map_or(0, |at| at + 1);
-        let end = at + items[at..].iter().take_while(|item| item.indent >= first.indent).count();
-        let peers = || items[start..end].iter().filter(|item| item.indent == first.indent);
-        if 2 * peers().filter(|item| is_field(item)).count() > peers().count() {
-            found.push((items[..start].last().map(|item| &item.text), rows(&items[start..end])));
+            at - items[done..at].iter().rev().take_while(|item| item.indent >= indent).count();
+        done = at + items[at..].iter().take_while(|item| item.indent >= indent).count();
+        let peers = || (start..done).filter(|&at| items[at].indent == indent);
+        if 2 * peers().filter(|&at| is_field[at]).count() > peers().count() {
+            found.push((items[..start].last().map(|item| &item.text), rows(&items[start..done])));
         }
-        at = end;
     }
     found
 }
 
 fn rows(items: &[Item]) -> Vec<Row> {
+    let holds = |row: &Row, wanted: &[TypeWord]| {
+        let words = tokens::plain(row.cell(Role::Type).map_or("", |ty| &ty.text));
+        TYPES.all(&words).any(|(word, _)| wanted.contains(&word))
+    };
     let mut rows: Vec<Row> = Vec::new();
     for item in items {
         let parent = rows.last_mut().filter(|row| row.key.indent < item.indent);
-        let holds = |row: &Row, wanted: &[TypeWord]| {
-            row.cell(Role::Type).is_some_and(|ty| {
-                TYPES.all(&tokens::plain(&ty.text)).any(|(word, _)| wanted.contains(&word))
-            })
-        };
+        let has_fields = parent.as_ref().is_none_or(|it| {
+            holds(it, &[TypeWord::Object])
+                || it.cell(Role::Type).is_some_and(|ty| ty.text == "array")
+        });
         match (attribute(&item.text), parent) {
             (_, Some(row)) if holds(row, &[TypeWord::Enum]) => {
                 row.members.extend(member(&item.text))
             }
-            (Some(mut row), parent)
-                if row.has_column(Role::Type)
-                    || parent
-                        .as_ref()
-                        .is_none_or(|it| holds(it, &[TypeWord::Object, TypeWord::Array]))
-                        && !is_keyword(&row.key.text) =>
+            (Some(mut row), _)
+                if row.has_column(Role::Type) || has_fields && !is_keyword(&row.key.text) =>
             {
                 row.key.indent = item.indent;
                 rows.push(row);
             }
-            (_, Some(row)) => {
-                let descriptions =
-                    row.cells.iter_mut().filter(|(role, _)| *role == Role::Description);
-                descriptions.for_each(|(_, text)| {
-                    text.append(if text.is_empty() { "" } else { "\n• " }, &item.text)
-                });
-            }
+            (_, Some(row)) => row.cells[0].1.append("\n• ", &item.text),
             (_, None) => {}
         }
     }
@@ -75,77 +73,89 @@ fn is_keyword(text: &str) -> bool {
 
 fn member(text: &Rich) -> Option<Member> {
     let code = text.styled(&Style::Code).find(|range| range.start == 0).map(|range| range.end);
-    let end = code
-        .or_else(|| [" - ", " (", ": "].into_iter().filter_map(|gap| text.text.find(gap)).min());
-    let (value, rest) = text.text.split_at(end.unwrap_or(text.text.len()));
-    let description = rest.split_once(" - ").map_or("", |(_, description)| description).to_owned();
-    let member = Member::new(
-        literal(value).filter(|_| !is_keyword(value))?,
-        Origin::new(Basis::Table, text.span),
-    );
-    Some(Member { description, ..member })
+    let gap = || [" - ", " (", ": "].into_iter().filter_map(|gap| text.text.find(gap)).min();
+    let (value, rest) = text.text.split_at(code.or_else(gap).unwrap_or(text.text.len()));
+    let description = rest.split_once(" - ").map_or("", |(_, it)| it).to_owned();
+    let value = literal(value).filter(|_| !is_keyword(value))?;
+    Some(Member { description, ..Member::new(value, Origin::new(Basis::Table, text.span)) })
 }
 
+/// Its first cell is the description.
 fn attribute(text: &Rich) -> Option<Row> {
     let tokens = tokens::of(text);
     let is_part =
         |it: &&Token<'_>| it.glued && !it.is_any(&[":", "(", ","]) && it.class != Class::Break;
     let (name, rest) = tokens.split_at(1 + tokens.get(1..)?.iter().take_while(is_part).count());
-    let slice = |part: &[Token<'_>]| match (part.first(), part.last()) {
-        (Some(first), Some(last)) => text.slice(first.range.start..last.range.end),
-        _ => Rich::plain("", text.span),
-    };
-    let key = Key::of_cell(&slice(name)).into_iter().next().filter(Key::is_plausible)?;
-    let is_dash = |it: &Token<'_>| it.is("-") && !it.glued || it.class == Class::Break;
-    let (signature, description) =
-        rest.split_at(tokens::parts(rest, |it| is_dash(&it[0]).then_some(1))[0].end);
-    let has_sample = signature.first().is_some_and(|it| it.is(":"));
-    let open = if has_sample {
-        signature.iter().rposition(|it| it.is("("))
-    } else {
-        signature.first().filter(|it| it.is("(")).map(|_| 0)
-    };
-    let (ty, sample, description) = match open {
-        Some(at) => {
-            let (ty, after) = tokens::bracketed(&rest[at..]);
-            (ty, signature.get(1..at).unwrap_or_default(), after)
-        }
-        // `name` *string*: description
-        None => {
-            let typed = &signature[usize::from(has_sample)..];
-            let length = typed
-                .iter()
-                .position(|it| it.is_any(&[":", "."]) && typed.len() > 3)
-                .unwrap_or(typed.len());
-            (
-                &typed[..length],
-                &[][..],
-                &rest[rest.len() - description.len() - (typed.len() - length)..],
-            )
-        }
-    };
-    let parts = tokens::parts(ty, |it| it[0].is(",").then_some(1));
-    let is_marked =
-        open.is_some() && parts.iter().any(|part| MARKERS.whole(&ty[part.clone()]).is_some());
-    let is_typed = parts.iter().any(|part| {
-        is_type(&slice(&ty[part.clone()]))
-            && (open.is_some() || ty[part.clone()].iter().all(|it| it.link.is_none()))
-    });
-    let is_named = open.is_some()
-        && name[0].class == Class::Code
-        && matches!(ty, [it] if it.text.starts_with(char::is_uppercase));
-    let skipped = description
+    let key = Key::of_cell(&slice(text, name)).pop().filter(Key::is_plausible)?;
+    let is_styled = text
+        .marks
         .iter()
-        .take_while(|it| it.is_any(&["-", ":", "."]) || it.class == Class::Break)
-        .count();
-    let mut cells =
-        vec![(Role::Description, slice(&description[skipped..])), (Role::Example, slice(sample))];
-    if is_marked || is_typed || is_named {
+        .any(|(range, style)| range.start == 0 && matches!(style, Style::Code | Style::Strong));
+    let has_colon = rest.first().is_some_and(|it| it.is(":"));
+    let rest =
+        &rest[usize::from(has_colon || is_styled && rest.first().is_some_and(|it| it.is("-")))..];
+
+    let ends = |it: &[Token<'_>]| {
+        let is_spaced = it.get(1).is_none_or(|next| !next.glued || !next.text.is_ascii());
+        it[0].class == Class::Break
+            || is_spaced && (it[0].is_any(&[":", ".", "。"]) || it[0].is("-") && !it[0].glued)
+    };
+    let (signature, after) = rest.split_at(tokens::parts(rest, |it| ends(it).then_some(1))[0].end);
+    let mut cells = vec![
+        (Role::Description, slice(text, after.get(1..).unwrap_or_default())),
+        (Role::Example, Rich::plain("", text.span)),
+    ];
+    let (before, bracketed) =
+        signature.split_at(signature.iter().position(|it| it.is("(")).unwrap_or(signature.len()));
+    let (inner, after_bracket) = tokens::bracketed(bracketed);
+    let parts = || {
+        tokens::parts(inner, |it| it[0].is(",").then_some(1)).into_iter().map(|part| &inner[part])
+    };
+    let is_sample = before.is_empty()
+        || has_colon
+            && (before.len() == 1
+                || before[1..].iter().all(|it| it.glued)
+                || after_bracket.is_empty());
+    let first = &before[..before.iter().position(|it| it.is(",")).unwrap_or(before.len())];
+    let is_reference = is_styled
+        && !name[0].text.starts_with(char::is_uppercase)
+        && matches!(first.first(), Some(it) if it.link.is_some() || it.class == Class::Quoted)
+        && first.len() < 4
+        && (!bracketed.is_empty() || !after.is_empty());
+
+    let is_typed_inside = parts().any(|part| is_type(&slice(text, part)));
+    let is_typed_before = !first.is_empty()
+        && (is_reference
+            || is_type(&slice(text, first)) && first[0].link.is_none() && (is_styled || has_colon));
+    let is_named_inside = is_styled
+        && before.is_empty()
+        && matches!(inner, [it] if it.text.starts_with(char::is_uppercase));
+    if is_typed_before && !(is_sample && is_typed_inside) {
+        cells.push((Role::Type, slice(text, signature)));
+    } else if is_sample
+        && (is_typed_inside || is_named_inside || parts().any(|part| MARKERS.whole(part).is_some()))
+    {
         // API Blueprint once wrote a sample last, in backticks.
-        let ty = match ty { [kept @ .., comma, last] if comma.is(",") && last.class == Class::Code => kept, ty => ty };
-        cells.push((Role::Type, slice(ty)));
-    } else if !has_sample && !signature.is_empty() {
+        let ty = match inner {
+            [kept @ .., comma, last] if comma.is(",") && last.class == Class::Code => kept,
+            all => all,
+        };
+        let description =
+            tokens::trimmed(after_bracket).first().map(|it| text.after(it.range.start));
+        cells[0].1 = description.unwrap_or(cells[0].1.clone());
+        cells[1].1 = slice(text, before);
+        cells.push((Role::Type, slice(text, ty)));
+    } else if has_colon {
+        cells[1].1 = slice(text, signature);
+    } else if !signature.is_empty() {
         return None;
     }
     Some(Row::new(key, cells))
+}
+
+fn slice(text: &Rich, part: &[Token<'_>]) -> Rich {
+    match (part.first(), part.last()) {
+        (Some(first), Some(last)) => text.slice(first.range.start..last.range.end),
+        _ => Rich::plain("", text.span),
+    }
 }

@@ -49,7 +49,8 @@ impl Heads {
     }
 
     fn role(&self, head: &str) -> Option<Role> {
-        const BY_WEIGHT: [Role; 14] = [
+        const BY_WEIGHT: [Role; 15] = [
+            Role::Cardinality,
             Role::Required,
             Role::Optional,
             Role::Nullable,
@@ -78,6 +79,7 @@ pub struct Columns<'a> {
     pub rows: &'a [Vec<Rich>],
     /// `None` where nothing tells.
     pub roles: Vec<Option<Role>>,
+    pub is_spread: bool,
 }
 
 impl<'a> Columns<'a> {
@@ -102,7 +104,7 @@ impl<'a> Columns<'a> {
         let width =
             if head.is_empty() { rows.iter().map(Vec::len).max().unwrap_or(0) } else { head.len() };
         let roles = (0..width).map(|at| heads.role(&head.get(at)?.text)).collect();
-        let mut columns = Self { head, rows, roles };
+        let mut columns = Self { head, rows, roles, is_spread: table.is_spread };
         if !is_house {
             columns.correct(heads);
             columns.infer();
@@ -147,7 +149,7 @@ impl<'a> Columns<'a> {
             {
                 let says_more =
                     HEADS.all(&tokens::plain(self.title(at))).any(|(role, _)| role == Role::Type);
-                self.roles[at] = if says_more {
+                self.roles[at] = if says_more || self.share(at, is_type) >= 0.6 {
                     Some(Role::Type)
                 } else if HEADS.has(self.title(at)) {
                     Some(Role::Notes)

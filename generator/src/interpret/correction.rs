@@ -245,7 +245,7 @@ impl Reader<'_> {
             }
         }
         let head = vec![table.head[0].clone(), Rich::plain("Type", table.span)];
-        let kept = Table { head, rows, span: table.span };
+        let kept = Table { head, rows, ..*table };
         let Shape::Tagged(union) =
             house::union(&kept, &[], self.place, self.draft, self.diagnostics)
         else {

@@ -6,7 +6,7 @@ use super::index::{Index, Place};
 use super::names::{self, Names};
 use super::survey::{Content, Sheet};
 use super::tokens;
-use super::vocabulary::{Role, TYPES, TypeWord, VALUE_HEADINGS};
+use super::vocabulary::{KIND_HEADINGS, Role, TYPES, TypeWord, VALUE_HEADINGS};
 use crate::model::Kind;
 use crate::read::{Page, Rich, Style, is_title};
 
@@ -32,7 +32,7 @@ pub fn declare<'a>(
     let owners: Vec<_> = pages.iter().map(owners).collect();
     let mut declarations: Vec<Declaration<'_>> = Vec::new();
     // The declaration that further sheets of a section may join, and the keys that it has.
-    let mut open: HashMap<(Place, &str), (usize, HashSet<String>)> = HashMap::new();
+    let mut open: HashMap<(Place, String), (usize, HashSet<String>)> = HashMap::new();
     let mut containers: HashSet<String> = HashSet::new();
     for sheet in sheets {
         let page = &pages[sheet.place.page];
@@ -49,10 +49,10 @@ pub fn declare<'a>(
             .filter(|row| row.key.indent == 0 && !row.key.path.is_empty())
             .map(|row| row.key.text.clone())
             .collect();
-        let known = open.get_mut(&(place, part));
+        let follows_another = open.contains_key(&(place, part.to_owned()));
         let title = heading(page, section);
         let subject =
-            caption.and_then(|it| subject(it, &containers, known.is_some())).filter(|it| {
+            caption.and_then(|it| subject(it, &containers, follows_another)).filter(|it| {
                 names::key(names::stripped(it, true)) != names::key(names::stripped(title, true))
             });
         let is_values = |sheet: &Sheet<'_>| matches!(sheet.content, Content::Values(..));
@@ -63,11 +63,11 @@ pub fn declare<'a>(
                 .filter(|row| row.cell(Role::Type).is_none_or(holds_fields))
                 .map(|row| row.key.name().to_owned()),
         );
-        match known {
+        let group = (place, subject.clone().unwrap_or(part.to_owned()));
+        match open.get_mut(&group) {
             Some((at, seen))
                 if page.house
-                    || subject.is_none()
-                        && !is_values(&sheet)
+                    || !is_values(&sheet)
                         && !is_values(&declarations[*at].sheets[0])
                         && !keys.iter().any(|key| seen.contains(key)) =>
             {
@@ -78,8 +78,8 @@ pub fn declare<'a>(
                 let owns_section = subject.is_none()
                     && known.is_none()
                     && (!is_values(&sheet) || place == sheet.place);
-                if subject.is_none() && (owns_section || !is_values(&sheet)) {
-                    open.insert((place, part), (declarations.len(), keys.into_iter().collect()));
+                if owns_section || !is_values(&sheet) {
+                    open.insert(group, (declarations.len(), keys.into_iter().collect()));
                 }
                 let (title, part) = match subject {
                     Some(subject) => (subject, ""),
@@ -257,7 +257,7 @@ pub fn register(pages: &[Page], declarations: &[Declaration<'_>], index: &mut In
             index.add_title(title, place, &kind);
             let words = tokens::plain(names::stripped(title, true));
             let is_list = |last: &tokens::Token<'_>| {
-                last.is_any(&["types", "codes"]) || VALUE_HEADINGS.has(last.text)
+                KIND_HEADINGS.has(last.text) || VALUE_HEADINGS.has(last.text)
             };
             match &words[..] {
                 [start @ .., last]
@@ -268,8 +268,9 @@ pub fn register(pages: &[Page], declarations: &[Declaration<'_>], index: &mut In
                     index.add_title(tokens::text(start), place, &kind);
                 }
                 [.., last] => index.add_ending(last.text, place, &kind),
- [] => {} }
- index.add_ending(title.rsplit(' ').next().unwrap_or_default(), place, &kind);
+                [] => {}
+            }
+            index.add_ending(title.rsplit(' ').next().unwrap_or_default(), place, &kind);
         }
         if it.owns_section {
             index.add_section(it.place, kind.clone());

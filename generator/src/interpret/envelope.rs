@@ -275,7 +275,8 @@ fn likeliest<'a>(name: &str, events: &'a Enum, listed: &HashSet<&Literal>) -> Op
         let shared = weights.iter().filter(|(_, word)| own.contains(word));
         // One word changed is likelier than one dropped.
         let likeness = 1000 * usize::from(own.len() == weights.len());
-        (shared.clone().count() > 1).then(|| likeness + shared.map(|(uses, _)| 1000 / uses).sum::<usize>())
+        (shared.clone().count() > 1)
+            .then(|| likeness + shared.map(|(uses, _)| 1000 / uses).sum::<usize>())
     };
     let unlisted = || events.members.iter().zip(&all).filter(|(it, _)| !listed.contains(&it.value));
     let texts: Vec<_> = unlisted().map(|(it, _)| it.value.text()).collect();

@@ -96,7 +96,7 @@ impl Comment {
 
 /// How likely a key is to be the tag of events, if at all: the lower, the likelier.
 pub fn tag_rank(key: &str) -> Option<u8> {
-    TAGS.get(key)
+    TAGS.get(key).or_else(|| key.ends_with("_type").then_some(2))
 }
 
 /// Whether a key names an amount, which may have a fraction though no example shows one.

@@ -69,6 +69,9 @@ pub fn read(row: &Row, context: Context<'_>) -> Reading {
         reading.read_prose(row, &phrase, context, reading.field.ty != before);
     }
     reading.doubt_type(row, &phrase, context);
+    for (_, diagnostic) in reading.doubts.iter_mut().filter(|_| row.is_spread) {
+        diagnostic.related.push((row.key.span, "of this field".to_owned()));
+    }
     let help = || overlay_help("say which", context.owner, row.key.name(), &[("Required", "no")]);
     reading
         .doubts
@@ -117,8 +120,11 @@ impl Reading {
         let is_repeated =
             row.all(Role::Notes).any(|cell| TYPES.get(&cell.text) == Some(TypeWord::Array));
         let is_many = row
-            .cell(Role::Required)
-            .is_some_and(|cell| cell.text.contains("..") && cell.text.ends_with(['n', 'N', '*']));
+            .cell(Role::Cardinality)
+            .is_some_and(|it| it.text.ends_with(['n', 'N', '*', '+', '∞']))
+            || row
+                .cell(Role::Required)
+                .is_some_and(|it| it.text.contains("..") && it.text.ends_with(['n', 'N', '*']));
         if (is_repeated || is_many) && !matches!(ty.kind, Kind::Array(_)) {
             *ty = Kind::array(ty.clone()).into();
         }
@@ -252,7 +258,9 @@ fn values(row: &Row, leaf: &Kind, phrase: &Phrase, context: Context<'_>) -> Opti
             // A lone value in a column of values is as often an example.
             let is_sure =
                 phrase.listed || super::tag_rank(row.key.name()).is_some() || role != Role::Values;
-            (list.members.len() > 1 || is_sure).then_some(list)
+            let is_quoted = tokens::of(cell).iter().any(tokens::Token::is_literal);
+            (list.members.len() > 1 || is_sure || is_quoted)
+                .then(|| Enum { open: list.open || list.members.len() == 1 && !is_sure, ..list })
         })
     })
 }

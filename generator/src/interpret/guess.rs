@@ -61,7 +61,7 @@ fn shown(row: &Row, description: &[Token<'_>]) -> Option<Kind> {
             Some(if text.contains('.') { Kind::number() } else { Kind::integer() })
         }
         text if text.starts_with("[\"") => Some(Kind::array(Kind::string())),
- text if text.starts_with('[') => Some(Kind::array(Kind::Any)),
+        text if text.starts_with('[') => Some(Kind::array(Kind::Any)),
         text if text.starts_with('{') => Some(Kind::free_form()),
         text if text.starts_with(['"', '\'']) && !text.contains("\":") => Some(Kind::string()),
         _ => None,

@@ -101,6 +101,9 @@ impl Index {
             return Some(Kind::Named(text.to_owned()));
         }
         let (path, fragment) = url.split_once('#').unwrap_or((url, ""));
+        if self.names.contains(text) && path.is_empty() && key(fragment) == key(text) {
+            return Some(Kind::Named(text.to_owned()));
+        }
         let file = path.trim_end_matches('/').rsplit('/').next().unwrap_or_default();
         let page = self.pages.get(&key(file.rsplit_once('.').map_or(file, |(stem, _)| stem)));
         let start = Place { page: *page.unwrap_or(&from.page), section: 0 };

@@ -1,7 +1,7 @@
 //! Name cells: a key, with the marks around it and the path in it.
 
 use super::fact::verbatim;
-use super::vocabulary::{ANONYMOUS, MARKERS, OTHER_KEYS};
+use super::vocabulary::{ANONYMOUS, MARKERS, OTHER_KEYS, TYPES};
 use super::{DEEPEST, tokens};
 use crate::read::{Rich, Style};
 use crate::source::Span;
@@ -170,7 +170,13 @@ fn key_end(cell: &Rich, start: usize) -> usize {
     let is_styled = cell.marks.iter().any(|(range, _)| {
         range.start == start + word.len() + 1 || *range == (start..start + word.len())
     });
-    let is_remark = MARKERS.at(&tokens::plain(rest)).is_some()
+    let words = tokens::plain(rest);
+    let is_remark = MARKERS.at(&words).is_some()
+        || TYPES.at(&words).is_some_and(|(_, length)| {
+            words
+                .get(length)
+                .is_none_or(|it| it.class != tokens::Class::Word || MARKERS.has(it.text))
+        }) && !word.starts_with(char::is_uppercase)
         || !rest.starts_with(char::is_alphabetic)
         || word.ends_with(':');
     start

@@ -95,7 +95,9 @@ pub fn format(text: &str) -> Option<Format> {
     let is_span = |it: &Token<'_>| it.is_any(&["duration", "period", "interval"]);
     let is_choice = |(_, at): (Format, std::ops::Range<usize>)| {
         let around = &sentence[at.start.saturating_sub(3)..sentence.len().min(at.end + 4)];
-        around.iter().any(|it| it.class == Class::Word && OR.has(it.text) || it.is("hh") && !it.glued)
+        around
+            .iter()
+            .any(|it| it.class == Class::Word && OR.has(it.text) || it.is("hh") && !it.glued)
     };
     if sentence.iter().any(is_span) || FORMATS.all(sentence).any(is_choice) {
         return None;

@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use heck::ToUpperCamelCase;
 
 use super::tokens::{self, Class, Token};
-use super::vocabulary::{HEADINGS, Heading};
+use super::vocabulary::{HEADINGS, Heading, MARKERS};
 
 /// In characters. A longer name is cut.
 const LONGEST_NAME: usize = 100;
@@ -27,13 +27,13 @@ pub fn title(heading: &str) -> &str {
 pub fn is_generic(title: &str) -> bool {
     let tokens = tokens::plain(title);
     let words = tokens.iter().filter(|token| token.class == Class::Word).count();
-    let known = HEADINGS
-        .all(&tokens)
-        .flat_map(|(_, at)| &tokens[at])
-        .filter(|token| token.class == Class::Word);
+    let phrases =
+        HEADINGS.all(&tokens).map(|(_, at)| at).chain(MARKERS.all(&tokens).map(|(_, at)| at));
+    let known: HashSet<_> =
+        phrases.flatten().filter(|&at| tokens[at].class == Class::Word).collect();
     // "Since version: 2.1" is a remark that is set as a heading.
     let is_remark = matches!(&tokens[..], [.., colon, number] if colon.is(":") && number.class == Class::Number);
-    is_remark || known.count() == words && !tokens.iter().any(Token::is_literal)
+    is_remark || known.len() == words && !tokens.iter().any(Token::is_literal)
 }
 
 /// Which part of an operation a title is about.

@@ -130,7 +130,11 @@ impl<'a> Objects<'a> {
             }
             let field = self.field(name, tree, child, &siblings);
             match (&branch.segment, field.ty.kind.name()) {
-                (None, Some(base)) if is_all_of => object.includes.push(base.to_owned()),
+                (None, Some(base))
+                    if is_all_of || branch.rows.iter().any(|row| row.is_embedded()) =>
+                {
+                    object.includes.push(base.to_owned())
+                }
                 (None, _) => parts.push(field.ty),
                 (Some(segment), _) if segment.is_pattern => {
                     patterns.push((segment.name.starts_with('^'), field.ty))
@@ -208,10 +212,19 @@ impl<'a> Objects<'a> {
         }
         let has_fields = |kind: &Kind| Type::from(kind.clone()).leaf().kind.is_vague();
         if !leaf.kind.branches().iter().any(has_fields) {
-            let message = format!("`{}` has rows under it, though its type has no fields; either is accepted", field.name);
+            let message = format!(
+                "`{}` has rows under it, though its type has no fields; either is accepted",
+                field.name
+            );
             let help = overlay_help("state the type", owner, &field.name, &[("Type", "object")]);
-            let diagnostic = Diagnostic::warning("conflicting-rows", branch.span, message).help(help);
-            self.draft.doubts.push(Doubt { ty: owner.to_owned(), field: field.name.clone(), topic: Topic::Type, diagnostic });
+            let diagnostic =
+                Diagnostic::warning("conflicting-rows", branch.span, message).help(help);
+            self.draft.doubts.push(Doubt {
+                ty: owner.to_owned(),
+                field: field.name.clone(),
+                topic: Topic::Type,
+                diagnostic,
+            });
             *leaf = Type::union([leaf.clone(), Kind::free_form().into()]);
         }
         let word =
@@ -334,7 +347,7 @@ impl<'a> Objects<'a> {
         });
         let used: HashSet<String> = model.users().into_keys().map(str::to_owned).collect();
         model.types.retain(|name, _| !entries.contains_key(name) || used.contains(name));
- for it in published().filter(|it| matches!(it.sheets[0].content, Content::Values(_, false)))
+        for it in published().filter(|it| matches!(it.sheets[0].content, Content::Values(_, false)))
         {
             if used.contains(&it.name) {
                 self.draft.summary.tables_read += 1;

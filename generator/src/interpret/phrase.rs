@@ -189,10 +189,7 @@ impl Parser<'_> {
         {
             return self.word(word, current, &rest[length..], depth);
         } else if let Some((_, length)) = MARKERS.at(rest) {
-            if rest.get(length).is_some_and(|it| it.glued && it.is_any(&["[", "<"])) {
-                return self.word(TypeWord::Maybe, current, &rest[length..], depth);
-            }
-            (None, &rest[length..])
+            self.arguments(&rest[length..], depth)
         } else if first.opens() {
             return self.brackets(current, rest, depth);
         } else if first.class == Class::Code
@@ -206,14 +203,29 @@ impl Parser<'_> {
             let list = fact::list(fact::member(first, self.span), false);
             (list.map(|list| Kind::Enum(list).into()), &rest[1..])
         } else if let Some(after) = TYPE_NOISE.strip(rest).or_else(|| BLANKS.strip(rest)) {
-            (None, after)
+            self.arguments(after, depth)
         } else if first.is_punctuation() {
             (None, &rest[1..])
         } else {
             let name = qualified(rest);
-            (self.qualified_name(name, depth), &rest[name.len()..])
+            let ty = self.qualified_name(name, depth);
+            let after = &rest[name.len()..];
+            (ty, if has_arguments(after) { tokens::bracketed(after).1 } else { after })
         };
         (refine(current, atom), after)
+    }
+
+    /// The type in the brackets of a word that adds nothing to it: `Optional[T]`, `Union[A, B]`.
+    fn arguments<'t, 'a>(
+        &mut self,
+        rest: Rest<'t, 'a>,
+        depth: usize,
+    ) -> (Option<Type>, Rest<'t, 'a>) {
+        if !has_arguments(rest) {
+            return (None, rest);
+        }
+        let (inner, after) = tokens::bracketed(rest);
+        (self.union(inner, depth + 1), after)
     }
 
     /// A link that names one type, as opposed to one around `List<User>`.
@@ -282,16 +294,11 @@ impl Parser<'_> {
         rest: Rest<'t, 'a>,
         depth: usize,
     ) -> (Option<Type>, Rest<'t, 'a>) {
-        let has_arguments = rest.first().is_some_and(|it| {
-            it.is("<") || it.is("[") && it.glued && !rest.get(1).is_some_and(|it| it.is("]"))
-        });
         let kind = match word {
             TypeWord::Array | TypeWord::Map | TypeWord::Maybe => {
                 return self.container(word, current, rest, depth);
             }
-            TypeWord::Object
-                if has_arguments && tokens::bracketed(rest).0.iter().any(|it| it.is(",")) =>
-            {
+            TypeWord::Object if is_keyed(rest) => {
                 return self.container(TypeWord::Map, current, rest, depth);
             }
             TypeWord::Enum => return self.enumeration(current, rest, depth),
@@ -332,6 +339,8 @@ impl Parser<'_> {
                 if word == TypeWord::Map && ty.kind.is_free_form()
                     || word == TypeWord::Array && ty.kind == Kind::array(Kind::Any) => {}
             Some(ty) if ty.kind != Kind::Any => return (wrap(Some(ty)), rest),
+            // The row's markers say whether it is the field that may be null.
+            None if word == TypeWord::Maybe && !has_arguments(rest) => return (None, rest),
             _ => {}
         }
         let inner = if rest.first().is_some_and(|it| it.is("of")) { &rest[1..] } else { rest };
@@ -485,6 +494,17 @@ impl Parser<'_> {
         let siblings = &std::collections::HashSet::new();
         Subject { numeric, listed, siblings, span: self.span }.values(tokens).map(Fact::Values)
     }
+}
+
+fn has_arguments(rest: &[Token<'_>]) -> bool {
+    matches!(rest, [open, first, ..] if open.is("<") || open.is("[") && open.glued && !first.is("]"))
+}
+
+/// Whether brackets give the keys and values of an object: `object<string, T>`, `object (keys: …)`.
+fn is_keyed(rest: &[Token<'_>]) -> bool {
+    let is_labelled =
+        matches!(rest, [open, keys, ..] if open.is("(") && keys.is_any(&["key", "keys"]));
+    is_labelled || has_arguments(rest) && tokens::bracketed(rest).0.iter().any(|it| it.is(","))
 }
 
 /// What follows the key type of a map.

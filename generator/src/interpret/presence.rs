@@ -69,9 +69,10 @@ pub fn flag(cell: &Rich) -> Option<Flag> {
 /// Marks the rows of one table with what they, its caption and the page's legend say.
 pub fn mark(rows: &mut [Row], covering: Option<bool>, star: Option<bool>, is_house: bool) {
     let said = |row: &Row| {
-        [Role::Required, Role::Optional]
-            .into_iter()
-            .find_map(|role| Some(in_column(row.cell(role)?, role)))
+        let count =
+            row.cell(Role::Cardinality).map(|it| Presence::Stated(it.text.starts_with(['1', '+'])));
+        let mut roles = [Role::Required, Role::Optional].into_iter();
+        roles.find_map(|role| Some(in_column(row.cell(role)?, role))).or(count)
     };
     let column: Vec<_> = rows.iter().map(said).collect();
     let has = |required| column.contains(&Some(Presence::Stated(required)));
@@ -279,6 +280,17 @@ pub fn settle(tables: &mut [&mut Vec<Row>], configured: Option<bool>) {
         });
         for row in rows.iter_mut().filter(|row| row.presence == Presence::Unmarked) {
             row.presence = Presence::Stated(is_required);
+        }
+    }
+}
+
+/// Where types end in `!`, as in GraphQL, those that do not may be null.
+pub fn mark_nullable(tables: &mut [&mut Vec<Row>]) {
+    let is_marked = |row: &Row| row.cell(Role::Type).is_some_and(|it| it.text.ends_with('!'));
+    if tables.iter().flat_map(|rows| rows.iter()).filter(|row| is_marked(row)).count() > 1 {
+        for row in tables.iter_mut().flat_map(|rows| rows.iter_mut()).filter(|row| !is_marked(row))
+        {
+            row.cells.push((Role::Nullable, Rich::plain("yes", row.key.span)));
         }
     }
 }

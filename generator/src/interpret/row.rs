@@ -4,7 +4,7 @@ use super::columns::{Columns, is_blank, is_type};
 use super::key::Key;
 use super::presence::Presence;
 use super::tokens;
-use super::vocabulary::{MARKERS, Role};
+use super::vocabulary::{EMBEDDED, MARKERS, Role};
 use crate::diagnostic::Diagnostic;
 use crate::model::Member;
 use crate::read::{Rich, Style};
@@ -18,11 +18,13 @@ pub struct Row {
     /// Values that are listed apart from the row.
     pub members: Vec<Member>,
     pub presence: Presence,
+    /// Whether its cells may stand on other lines than its name.
+    pub is_spread: bool,
 }
 
 impl Row {
     pub fn new(key: Key, cells: Vec<(Role, Rich)>) -> Self {
-        Self { key, cells, members: Vec::new(), presence: Presence::Unmarked }
+        Self { key, cells, members: Vec::new(), presence: Presence::Unmarked, is_spread: false }
     }
 
     /// The cells in a role that are not blank.
@@ -56,6 +58,12 @@ impl Row {
         [Role::Description, Role::Notes, Role::Values].into_iter().flat_map(|role| self.all(role))
     }
 
+    /// Whether it stands for the fields of its type, as an embedded struct does in Go.
+    pub fn is_embedded(&self) -> bool {
+        self.cell(Role::Description)
+            .is_some_and(|it| it.text.len() < 120 && EMBEDDED.occurs(&tokens::plain(&it.text)))
+    }
+
     /// Without a type column, a type may stand beside the name or open the description.
     fn find_type(&mut self) {
         let remarks = &self.key.remarks;
@@ -72,6 +80,10 @@ impl Row {
         let is_set_off = remarks.is_all(&Style::Emphasis)
             && !remarks.text.starts_with('(')
             && without_markers().text.contains(char::is_alphabetic);
+        let is_set_off = is_set_off
+            || remarks.links().next().is_some()
+                && remarks.text.len() < 100
+                && !remarks.text.starts_with('(');
         let beside = (remarks.text.len() < 200 && (is_set_off || is_type(&without_markers())))
             .then(|| remarks.clone());
         let found = beside.or_else(|| opening_type(self.cell(Role::Description)?));
@@ -129,13 +141,20 @@ pub fn of_table(
             .filter(|(_, cell)| !cell.is_empty())
             .last()
             .map(|(depth, cell)| (depth, cell.clone()));
+        // It is about something that a column of its own names, such as an argument.
+        if name.is_none()
+            && cells.iter().any(|(role, cell)| *role == Role::Ignore && !cell.is_empty())
+        {
+            continue;
+        }
         cells.retain(|(role, _)| !matches!(role, Role::Name | Role::Ignore));
         let Some((depth, name)) = name else {
             continue_row(rows.last_mut(), cells, diagnostics);
             continue;
         };
         let keys = if is_house { vec![Key::of_house_cell(&name)] } else { Key::of_cell(&name) };
-        let is_caption = !keys[0].is_plausible() || name.is_all(&Style::Strong);
+        let is_caption =
+            !keys[0].is_plausible() || name.is_all(&Style::Strong) || name.is_all(&Style::Emphasis);
         if !is_house
             && is_caption
             && !cells.is_empty()
@@ -149,7 +168,10 @@ pub fn of_table(
                 key = Key::exact(&name.text, name.span);
                 key.path[0].is_pattern = true;
             }
-            let mut row = Row::new(key, cells.clone());
+            let mut row = Row { is_spread: columns.is_spread, ..Row::new(key, cells.clone()) };
+            if !is_house && row.is_embedded() {
+                row.key.path.clear();
+            }
             if !is_house && !row.has_column(Role::Type) {
                 row.find_type();
             }

@@ -8,14 +8,17 @@ use super::index::Place;
 use super::key::Key;
 use super::row::{self, Row};
 use super::vocabulary::{
-    BIT_HEADINGS, OTHER_HEADINGS,  Role, VAGUE_HEADS, VALUE_HEADINGS,
+    BIT_HEADINGS, KIND_HEADINGS, OTHER_HEADINGS, Role, TYPES, TypeWord, VAGUE_HEADS, VALUE_HEADINGS,
 };
-use super::{Summary, attributes, names, presence, table_kind, tokens, value_table};
+use super::{Summary, attributes, names, presence, sections, table_kind, tokens, value_table};
 use crate::config::Config;
 use crate::diagnostic::Diagnostic;
 use crate::model::{Enum, Member};
 use crate::read::{Block, Page, Rich, Table};
 use crate::source::Span;
+
+/// A section on one field looks for it among so many rows.
+const MOST_ROWS: usize = 200;
 
 /// A table, a list or a line that defines a type, or a part of one.
 pub struct Sheet<'a> {
@@ -49,6 +52,8 @@ pub struct Survey<'a, 'b> {
     pub summary: &'b mut Summary,
     pub diagnostics: &'b mut Vec<Diagnostic>,
     pub sheets: Vec<Sheet<'a>>,
+    /// The section whose subsections are being gathered as its fields.
+    pub gathering: Option<Place>,
 }
 
 impl<'a> Survey<'a, '_> {
@@ -72,9 +77,17 @@ impl<'a> Survey<'a, '_> {
             for sheet in &mut self.sheets[before..] {
                 let Content::Fields(rows) = &mut sheet.content else { continue };
                 // A section that only leads up to this one may speak for its table.
-                let is_led_up_to = at > 0 && names::is_generic(&section.heading.text) && page.sections[at - 1].blocks.iter().all(|it| !matches!(it, Block::Table(_)));
-                let lead = page.sections[at.saturating_sub(1)].paragraphs().filter(|_| is_led_up_to);
-                let mut around = sheet.caption.into_iter().chain([&section.heading]).chain(section.paragraphs().take(2)).chain(lead.take(8));
+                let is_led_up_to = at > 0
+                    && names::is_generic(&section.heading.text)
+                    && page.sections[at - 1].blocks.iter().all(|it| !matches!(it, Block::Table(_)));
+                let lead =
+                    page.sections[at.saturating_sub(1)].paragraphs().filter(|_| is_led_up_to);
+                let mut around = sheet
+                    .caption
+                    .into_iter()
+                    .chain([&section.heading])
+                    .chain(section.paragraphs().take(2))
+                    .chain(lead.take(8));
                 let covering = around.find_map(presence::covering).filter(|_| !page.house);
                 presence::mark(rows, covering, star, page.house);
             }
@@ -91,21 +104,33 @@ impl<'a> Survey<'a, '_> {
         let unmarked =
             self.config.unmarked_required.or(tables.iter().any(is_proto).then_some(false));
         presence::settle(&mut tables, unmarked);
+        presence::mark_nullable(&mut tables);
     }
 
     fn section(&mut self, page: &'a Page, place: Place) {
         let section = &page.sections[place.section];
         let has_table = section.blocks.iter().any(|block| matches!(block, Block::Table(_)));
+        if !page.house && place.section > 0 {
+            if sections::field(section).is_some_and(|row| self.field_section(page, place, row)) {
+                return;
+            }
+            if let Some(row) = sections::alias(section).filter(|_| !has_table) {
+                let span = row.span(Role::Type);
+                return self.sheets.push(Sheet {
+                    place,
+                    caption: None,
+                    content: Content::Fields(vec![row]),
+                    span,
+                });
+            }
+        }
         let mut caption = None;
         for block in &section.blocks {
             let mut add =
                 |caption, content, span| self.sheets.push(Sheet { place, caption, content, span });
             match block {
                 Block::Paragraph(text) => match house::directive(text) {
-                    Some(Directive::Type(ty))
-                        if page.house
-                            || !has_table && place.section > 0 && super::columns::is_type(&ty) =>
-                    {
+                    Some(Directive::Type(ty)) if page.house => {
                         add(
                             None,
                             Content::Fields(vec![Row::new(
@@ -143,6 +168,47 @@ impl<'a> Survey<'a, '_> {
         }
     }
 
+    /// Adds a section on one field to the row that lists it, or else to the fields of its parent.
+    fn field_section(&mut self, page: &Page, place: Place, mut row: Row) -> bool {
+        let section = &page.sections[place.section];
+        let parent = Place { section: section.parent.unwrap_or(0), ..place };
+        let last = self.sheets.last_mut().filter(|sheet| sheet.place.page == place.page);
+        let (above, rows) = match last {
+            Some(Sheet { place, content: Content::Fields(rows), .. }) => (Some(*place), Some(rows)),
+            _ => (None, None),
+        };
+        let is_gathering = above == Some(parent) && self.gathering == Some(parent);
+        let listed = rows
+            .iter()
+            .flat_map(|rows| rows.iter())
+            .take(MOST_ROWS)
+            .position(|it| it.key.name() == row.key.name());
+        match rows {
+            Some(rows) if !is_gathering && listed.is_some() => {
+                rows[listed.unwrap_or_default()]
+                    .cells
+                    .extend(row.cells.into_iter().filter(|(role, _)| *role == Role::Values));
+            }
+            _ if row.cell(Role::Type).is_none() => return false,
+            Some(rows) if is_gathering => {
+                presence::mark(std::slice::from_mut(&mut row), None, None, false);
+                rows.push(row);
+            }
+            _ => {
+                self.summary.tables_read += 1;
+                self.gathering = Some(parent);
+                let span = row.key.span;
+                self.sheets.push(Sheet {
+                    place: parent,
+                    caption: None,
+                    content: Content::Fields(vec![row]),
+                    span,
+                });
+            }
+        }
+        true
+    }
+
     fn table(
         &mut self,
         page: &Page,
@@ -155,6 +221,14 @@ impl<'a> Survey<'a, '_> {
         let above = [heading.as_str(), caption.map_or("", |it| &it.text)].map(tokens::plain);
         let says_values = VALUE_HEADINGS.occurs(&above[0])
             || above[1].len() < 20 && VALUE_HEADINGS.occurs(&above[1]);
+        let is_alias = !page.house
+            && sections::alias(&page.sections[place.section]).is_some_and(|it| {
+                it.cell(Role::Type)
+                    .and_then(|ty| TYPES.get(&ty.text))
+                    .is_some_and(|word| matches!(word, TypeWord::String | TypeWord::Integer))
+            });
+        let names_kinds =
+            above[0].len() > 1 && KIND_HEADINGS.whole(&above[0][above[0].len() - 1..]).is_some();
         let content = if house::is_union(table, page.house) {
             Content::Variants(table)
         } else if self.describes_fields(&columns, page.house, place) {
@@ -164,7 +238,7 @@ impl<'a> Survey<'a, '_> {
             && columns.position(Role::Type).is_none()
         {
             return false;
-        } else if self.lists_fields(&columns, page.house, says_values) {
+        } else if !is_alias && self.lists_fields(&columns, page.house, says_values || names_kinds) {
             Content::Fields(row::of_table(&columns, page.house, self.diagnostics))
         } else if let Some(list) = value_table::values(&columns, page.house)
             .filter(|_| page.house || !BIT_HEADINGS.occurs(&above[0]))
@@ -174,7 +248,10 @@ impl<'a> Survey<'a, '_> {
             if !page.house && self.attach(&list, place, heading, caption) {
                 return true;
             }
-            let is_named = page.house || is_headed && columns.position(Role::Name) != Some(0) || VALUE_HEADINGS.occurs(&above[0]);
+            let is_named = page.house
+                || is_alias
+                || is_headed && columns.position(Role::Name) != Some(0)
+                || VALUE_HEADINGS.occurs(&above[0]);
             self.sheets.push(Sheet {
                 place,
                 caption,
@@ -219,7 +296,7 @@ impl<'a> Survey<'a, '_> {
             members.entry(key).or_default().push(member);
         }
         let is_near = |sheet: &&mut Sheet<'_>| {
-            sheet.place.page == place.page && place.section - sheet.place.section <= 1
+            sheet.place.page == place.page && place.section.abs_diff(sheet.place.section) <= 1
         };
         let mut is_used = false;
         for sheet in self.sheets.iter_mut().rev().take_while(is_near).take(8) {

@@ -22,12 +22,16 @@ enum Head {
 
 fn head(text: &str) -> Head {
     let words = tokens::plain(text);
-    let names: Vec<_> = HEADS.all(&words).filter(|(role, _)| *role == Role::Name).map(|(_, at)| &words[at]).collect();
+    let names: Vec<_> = HEADS
+        .all(&words)
+        .filter(|(role, _)| *role == Role::Name)
+        .map(|(_, at)| &words[at])
+        .collect();
     if words.iter().any(|it| it.is_any(&["header", "headers"])) {
         Head::Other
     } else if names.iter().any(|name| VAGUE_HEADS.whole(name).is_none()) {
         Head::Clear
-    } else if OTHER_HEADS.occurs(&words) {
+    } else if OTHER_HEADS.occurs(&words) && !VALUE_HEADS.has(text) {
         Head::Other
     } else if names.is_empty() {
         Head::Unknown
@@ -45,22 +49,37 @@ pub fn lists_fields(columns: &Columns<'_>, says_values: bool) -> bool {
     let is_marked = has(Role::Required) || has(Role::Optional);
     let head = head(columns.title(names));
     // Another column that names the rows comes first.
-    let is_secondary = names > 0 && head != Head::Clear && OTHER_HEADS.has(columns.title(0)) || names > 0 && !has(Role::Type);
+    let is_secondary = names > 0 && head != Head::Clear && OTHER_HEADS.has(columns.title(0))
+        || names > 0 && !has(Role::Type);
+    let is_plainly_typed =
+        columns.position(Role::Type).is_some_and(|at| columns.share(at, is_type) >= 0.7);
+    if says_values && head != Head::Clear && !is_plainly_typed {
+        return false;
+    }
     if head == Head::Other || is_secondary && !is_marked || is_secondary && head == Head::Unknown {
         return false;
     }
     if has_types(columns) {
         return head != Head::Unknown || are_keys && !says_values && are_distinct(columns, names);
     }
-    let is_valued = (0..columns.roles.len().min(2)).any(|at| VALUE_HEADS.has(columns.title(at)) && columns.roles[at] != Some(Role::Type));
-    let are_lower = || most_names(&|cell| !Key::of_cell(cell)[0].text.starts_with(char::is_uppercase));
-    let is_described = has(Role::Type) || has(Role::Default) || has(Role::Description) && most_names(&|it| it.links().next().is_none());
+    let is_valued = (0..columns.roles.len().min(2))
+        .any(|at| VALUE_HEADS.has(columns.title(at)) && columns.roles[at] != Some(Role::Type));
+    let are_lower =
+        || most_names(&|cell| !Key::of_cell(cell)[0].text.starts_with(char::is_uppercase));
+    let is_described = has(Role::Type)
+        || has(Role::Default)
+        || has(Role::Description) && most_names(&|it| it.links().next().is_none());
     match head {
         Head::Clear => has(Role::Type) || are_keys && !(says_values && is_valued),
         _ if !are_keys || says_values => false,
         Head::Vague => is_marked || !is_valued && is_described && are_lower(),
         _ if columns.head.iter().all(Rich::is_empty) => {
-            are_lower() && (is_marked || most_names(&|it| it.styled(&Style::Code).next().is_some()))
+            are_lower()
+                && (is_marked
+                    || most_names(&|it| {
+                        it.styled(&Style::Code).next().is_some()
+                            || is_type(&Key::of_cell(it)[0].remarks)
+                    }))
         }
         _ => false,
     }

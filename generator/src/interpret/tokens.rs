@@ -5,6 +5,9 @@ use std::ops::Range;
 
 use crate::read::{Rich, Style};
 
+/// One token each, as conjunctions are in other scripts.
+const UNSPACED_CONJUNCTIONS: [&str; 5] = ["或者", "または", "もしくは", "あるいは", "又は"];
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Class {
     /// Letters, digits and underscores, or one character of a script that has no spaces.
@@ -109,7 +112,8 @@ fn next(text: &str, in_word: bool) -> (Class, usize) {
     } else if is_letter(first) {
         (Class::Word, text.find(|c| !is_letter(c)).unwrap_or(text.len()))
     } else if is_unspaced(first) {
-        (Class::Word, first.len_utf8())
+        let conjunction = UNSPACED_CONJUNCTIONS.iter().find(|word| text.starts_with(**word));
+        (Class::Word, conjunction.map_or(first.len_utf8(), |word| word.len()))
     } else if first == '\n' {
         (Class::Break, 1)
     } else if let Some(length) = quotation_length(text).filter(|_| !in_word) {

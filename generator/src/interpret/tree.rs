@@ -78,6 +78,7 @@ impl<'a> Tree<'a> {
     ) -> usize {
         let next = self.branches.len();
         let at = segment
+            .filter(|it| !it.is_pattern || it.name.starts_with(['{', '<', '[']))
             .map_or(next, |it| *self.by_name.entry((parent, it.name.clone())).or_insert(next));
         if at == next {
             let depth = self.branches[parent].depth + 1;
@@ -106,7 +107,7 @@ impl<'a> Tree<'a> {
 }
 
 fn is_scalar(row: &Row) -> bool {
-    let word = row.cell(Role::Type).and_then(|cell| TYPES.get(&cell.text));
+    let word = row.cell(Role::Type).and_then(|cell| TYPES.get(cell.text.split([',', '(']).next()?));
     matches!(
         word,
         Some(TypeWord::String | TypeWord::Integer | TypeWord::Number | TypeWord::Boolean)

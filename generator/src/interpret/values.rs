@@ -40,7 +40,9 @@ impl Subject<'_> {
             return None;
         }
         let open = found.open || found.members.len() > 1 && AND_MORE.occurs(tokens);
-        let default = self.default(tokens).filter(|it| found.is_integer() == matches!(it.value, Literal::Integer(_)));
+        let default = self
+            .default(tokens)
+            .filter(|it| found.is_integer() == matches!(it.value, Literal::Integer(_)));
         list(found.members.into_iter().chain(default), open)
     }
 
@@ -59,7 +61,10 @@ impl Subject<'_> {
     fn member(self, item: &[Token<'_>]) -> Option<Member> {
         match item {
             [token] => member(token, self.span),
-            _ => Some(Member::new(literal(tokens::text(item))?, Origin::new(Basis::Table, self.span))),
+            _ => Some(Member::new(
+                literal(tokens::text(item))?,
+                Origin::new(Basis::Table, self.span),
+            )),
         }
     }
 
@@ -81,7 +86,8 @@ fn separates(token: &Token<'_>) -> bool {
 /// The tokens that make one bare word with the first: `in-progress`, `order.paid`.
 fn word<'t, 'a>(tokens: &'t [Token<'a>]) -> &'t [Token<'a>] {
     let joins = |it: &&Token<'_>| {
-        let is_part = matches!(it.class, Class::Word | Class::Number) || it.is_any(&["-", ".", "+"]);
+        let is_part =
+            matches!(it.class, Class::Word | Class::Number) || it.is_any(&["-", ".", "+"]);
         it.glued && it.text.is_ascii() && is_part
     };
     match tokens {

@@ -12,7 +12,7 @@ use super::line::{
     Line, Start, bare_example, bullet, fence, front_matter, html_table, is_bare_heading,
     marked_heading, next_margin, opens_json,
 };
-use super::{Block, HOUSE_MARK, Item, Page, Rich, Section, html, pipe_table};
+use super::{Block, HOUSE_MARK, Item, Page, Rich, Section, components, html, pipe_table};
 use crate::diagnostic::Diagnostic;
 use crate::source::{File, FileId};
 
@@ -75,6 +75,8 @@ impl Scanner<'_> {
             Start::Item(at)
         } else if self.page.house {
             Start::Text
+        } else if components::opens(text) {
+            Start::Component
         } else if let Some(at) = bare_example(line) {
             Start::Example(at)
         } else if self.bare_headings && is_bare_heading(line) {
@@ -105,6 +107,7 @@ impl Scanner<'_> {
                 blocks.into_iter().for_each(|block| self.push(block));
                 end
             }
+            Start::Component => self.component(line),
             Start::Table(separator) => {
                 let (table, end) =
                     pipe_table::table(&mut self.inline, line, separator, self.diagnostics);
@@ -118,6 +121,27 @@ impl Scanner<'_> {
             Start::Item(_) => self.list(line),
             Start::Text => self.paragraph(line),
         }
+    }
+
+    /// The components of a section are the rows of one table.
+    fn component(&mut self, line: Line<'_>) -> usize {
+        let (table, end) = components::table(&mut self.inline, line.content_start());
+        let blocks = self
+            .page
+            .sections
+            .last_mut()
+            .into_iter()
+            .flat_map(|it| it.blocks.iter_mut().rev().take(8));
+        let mut tables =
+            blocks.filter_map(|block| if let Block::Table(it) = block { Some(it) } else { None });
+        match tables
+            .next()
+            .filter(|it| it.head.first().is_some_and(|head| head.span == it.span) && it.is_spread)
+        {
+            Some(last) => last.rows.extend(table.rows),
+            None => self.push(Block::Table(table)),
+        }
+        end
     }
 
     fn push(&mut self, block: Block) {

@@ -25,7 +25,7 @@ pub struct Element {
     /// Written as `<name />`.
     pub is_void: bool,
     attributes: Vec<(String, String)>,
-    range: Range<usize>,
+    pub range: Range<usize>,
 }
 
 impl Element {
@@ -61,7 +61,7 @@ pub fn element(html: &str) -> Option<Element> {
     elements(html).next()
 }
 
-fn elements(html: &str) -> impl Iterator<Item = Element> {
+pub fn elements(html: &str) -> impl Iterator<Item = Element> {
     let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
     let tokens = Tokenizer::new_with_emitter(html, DefaultEmitter::<usize>::new_with_span());
     tokens.flatten().filter_map(move |token| match token {
@@ -149,7 +149,12 @@ struct Grid {
 
 impl Grid {
     fn new(inline: &Inline<'_>, tag: Range<usize>) -> Self {
-        let table = Table { head: Vec::new(), rows: Vec::new(), span: inline.file.span(tag) };
+        let table = Table {
+            head: Vec::new(),
+            rows: Vec::new(),
+            span: inline.file.span(tag),
+            is_spread: true,
+        };
         Self { table, in_head: false, first_row_is_head: true, cell: None, covered: Vec::new() }
     }
 

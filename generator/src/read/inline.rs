@@ -202,7 +202,16 @@ fn one_line(markdown: &str) -> String {
     let mut joined = lines.next().unwrap_or_default().to_owned();
     for line in lines.map(str::trim_ascii) {
         let item = line.strip_prefix("- ").or(line.strip_prefix("* "));
-        joined.push_str(if item.is_some() { "<li>" } else { " " });
+        let is_hard_break = joined.ends_with('\\') && !joined.ends_with("\\\\");
+        joined.truncate(joined.len() - usize::from(is_hard_break));
+        let is_labelled = line.starts_with("**") && line.contains(":**");
+        joined.push_str(if item.is_some() {
+            "<li>"
+        } else if is_hard_break || is_labelled {
+            "<br>"
+        } else {
+            " "
+        });
         joined.push_str(item.unwrap_or(line));
     }
     joined

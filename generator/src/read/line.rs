@@ -70,6 +70,7 @@ pub enum Start {
     /// Its level, its text and its end.
     Heading(usize, Range<usize>, usize),
     HtmlTable(usize),
+    Component,
     Table(u8),
     Example(usize),
     Item(usize),

@@ -27,7 +27,12 @@ pub fn table(
     separator: u8,
     diagnostics: &mut Vec<Diagnostic>,
 ) -> (Table, usize) {
-    let mut table = Table { head: Vec::new(), rows: Vec::new(), span: inline.trim(first.range()) };
+    let mut table = Table {
+        head: Vec::new(),
+        rows: Vec::new(),
+        span: inline.trim(first.range()),
+        is_spread: false,
+    };
     let is_quoted = first.content().starts_with('>');
     let mut end = first.range().end;
     for line in std::iter::successors(Some(first), Line::next) {
@@ -38,7 +43,16 @@ pub fn table(
             end = line.range().end;
             continue;
         }
-        let starts_another = is_head && !is_first && !table.rows.is_empty();
+        // Some tables have a rule between groups of rows, and before their foot.
+        let is_like_head = || {
+            split(line, separator, false).iter().any(|cell| {
+                table.head.iter().any(|head| head.text == line.source[cell.clone()].trim())
+            })
+        };
+        let starts_another = is_head
+            && !is_first
+            && !table.rows.is_empty()
+            && (table.head.is_empty() || is_like_head());
         if !text.as_bytes().contains(&separator)
             || starts_another
             || text.starts_with("# ")

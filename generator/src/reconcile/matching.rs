@@ -26,8 +26,9 @@ impl<'a> Matcher<'a> {
         for (name, object) in
             model.types.keys().filter_map(|name| Some((name.as_str(), model.object(name)?)))
         {
-            let keys: HashMap<_, _> = model.fields(object).map(|field| (field.name.as_str(), &field.ty.kind)).collect();
- keys.keys().for_each(|&key| matcher.by_key.entry(key).or_default().push(name));
+            let keys: HashMap<_, _> =
+                model.fields(object).map(|field| (field.name.as_str(), &field.ty.kind)).collect();
+            keys.keys().for_each(|&key| matcher.by_key.entry(key).or_default().push(name));
             matcher
                 .keys
                 .insert(name, (keys, model.fields(object).filter(|field| field.required).count()));
@@ -149,7 +150,8 @@ impl<'a> Matcher<'a> {
         let Some((keys, _)) = self.keys.get(name) else { return 0 };
         let is_known = |entry: &&Entry| {
             let is_flat = !matches!(entry.node.value, Value::Object { .. });
-            keys.get(&*entry.key).is_some_and(|kind| is_flat || accept::is_same_kind(self.model, kind, &entry.node))
+            keys.get(&*entry.key)
+                .is_some_and(|kind| is_flat || accept::is_same_kind(self.model, kind, &entry.node))
         };
         node.entries().iter().filter(is_known).count()
     }

@@ -81,7 +81,8 @@ impl Shapes {
         let mut rivals: HashMap<&str, (usize, usize)> = HashMap::new();
         for (shape, name) in &short {
             let (most, ties) = rivals.entry(name).or_default();
-            *ties = if counts[shape] > *most { 1 } else { *ties + usize::from(counts[shape] == *most) };
+            *ties =
+                if counts[shape] > *most { 1 } else { *ties + usize::from(counts[shape] == *most) };
             *most = counts[shape].max(*most);
         }
 
@@ -100,7 +101,8 @@ impl Shapes {
                 .filter(|rest| rest.starts_with(char::is_uppercase))
                 .unwrap_or(owner);
             let is_clear = short.chars().count() > 2 && !short.starts_with(char::is_numeric);
-            let own = Some(short.clone()).filter(|name| is_clear && rivals[name.as_str()] == (counts[&it.shape], 1));
+            let own = Some(short.clone())
+                .filter(|name| is_clear && rivals[name.as_str()] == (counts[&it.shape], 1));
             // What several keys hold is not one owner's, so a key of its own tells it apart.
             let is_shared = words[&it.shape].len() > 1;
             let rest = &own_word(draft, it.shape).filter(|_| is_shared).unwrap_or(rest.to_owned());
@@ -124,7 +126,8 @@ impl Shapes {
 
 /// The first word of an object's first key that says more than `id`.
 fn own_word(draft: &Draft, shape: usize) -> Option<String> {
-    let keys = draft.model.object(&format!("#{shape}"))?.fields.iter().map(|it| it.name.to_snake_case());
+    let keys =
+        draft.model.object(&format!("#{shape}"))?.fields.iter().map(|it| it.name.to_snake_case());
     keys.filter_map(|key| Some(names::camel(key.split('_').next()?))).find(|word| word.len() > 3)
 }
 
@@ -135,7 +138,9 @@ fn common_name(words: &BTreeSet<&str>) -> String {
     let endings: BTreeSet<_> = words.iter().map(last_word).collect();
     match words.first() {
         Some(only) if words.len() == 1 => (*only).to_owned(),
-        _ if endings.iter().all(|it| ["From", "To", "Sender", "Recipient"].contains(&&**it)) => "Party".to_owned(),
- _ => endings.into_iter().take(2).collect::<Vec<_>>().join("Or"),
+        _ if endings.iter().all(|it| ["From", "To", "Sender", "Recipient"].contains(&&**it)) => {
+            "Party".to_owned()
+        }
+        _ => endings.into_iter().take(2).collect::<Vec<_>>().join("Or"),
     }
 }

@@ -77,7 +77,9 @@ pub fn ending(subject: Subject<'_>, sentence: &[Token<'_>]) -> Option<Enum> {
             Some(Cue::Partial) => found.list(subject, true).filter(|_| is_closed || subject.listed),
             _ if is_closed || subject.listed && start > 0 => found.list(subject, false),
             _ if names_types || !found.items.iter().all(is_word) => None,
-            _ if found.items.iter().all(|item| is_shouted(item)) || is_terse => found.list(subject, true),
+            _ if found.items.iter().all(|item| is_shouted(item)) || is_terse => {
+                found.list(subject, true)
+            }
             _ => None,
         }
     })

@@ -37,7 +37,8 @@ impl Cell<'_, '_, '_> {
         let ends = heads.iter().skip(1).map(|next| next.start).chain([tokens.len()]);
         let members = heads.iter().zip(ends).filter_map(|(head, end)| self.explained(head, end));
         let found = list(members, cue == Some(Cue::Partial)).filter(|it| it.members.len() > 1)?;
-        let is_doubtful = cue == Some(Cue::Aside) || bullets > heads.len() || self.subject.names_siblings(&found);
+        let is_doubtful =
+            cue == Some(Cue::Aside) || bullets > heads.len() || self.subject.names_siblings(&found);
         (self.is_announced || !is_doubtful).then_some(found)
     }
 
@@ -45,10 +46,13 @@ impl Cell<'_, '_, '_> {
     fn after_glosses(self) -> Option<Enum> {
         let tokens = self.tokens;
         let is_last = |&at: &usize| {
-            let ends = tokens.get(at + 1).is_none_or(|it| separates(it) || it.is_any(&[")", ".", "。"]));
+            let ends =
+                tokens.get(at + 1).is_none_or(|it| separates(it) || it.is_any(&[")", ".", "。"]));
             self.is_integer(at) && tokens[at - 1].is_any(&[":", "=", "("]) && ends
         };
-        let members = (1..tokens.len()).filter(is_last).filter_map(|at| self.subject.member(&tokens[at..=at]));
+        let members = (1..tokens.len())
+            .filter(is_last)
+            .filter_map(|at| self.subject.member(&tokens[at..=at]));
         let found = list(members, true).filter(|it| it.members.len() > 1)?;
         let is_aside = LIMITS.occurs(tokens) || CUES.all(tokens).any(|(cue, _)| cue == Cue::Aside);
         let numbers = (0..tokens.len()).filter(|&at| self.is_integer(at)).count();
@@ -77,26 +81,36 @@ impl Cell<'_, '_, '_> {
         let (before, token) = (&self.tokens[..at], &self.tokens[at]);
         let starts_line = self.starts_line(at);
         let follows = |marks: &[&str]| before.last().is_some_and(|it| it.is_any(marks));
-        let follows_verb = (1..=2).any(|length| at >= length && GLOSS_VERBS.whole(&before[at - length..]).is_some());
-        let starts_clause = starts_line || follows(&[",", ";", ":", ".", "。", "(", "or", "and"]) || follows_verb;
+        let follows_verb = (1..=2)
+            .any(|length| at >= length && GLOSS_VERBS.whole(&before[at - length..]).is_some());
+        let starts_clause =
+            starts_line || follows(&[",", ";", ":", ".", "。", "(", "or", "and"]) || follows_verb;
         let follows_unspaced = before.last().is_some_and(|it| it.text.ends_with(is_unspaced));
         if token.is_punctuation() || !starts_clause && !follows_unspaced {
             return None;
         }
         let item = word(&self.tokens[at..]);
         let rest = match &self.tokens[at + item.len()..] {
-            [open, _, close, rest @ ..] if open.is("(") && close.is(")") && rest.first().is_some_and(|it| it.is(":")) => rest,
+            [open, _, close, rest @ ..]
+                if open.is("(") && close.is(")") && rest.first().is_some_and(|it| it.is(":")) =>
+            {
+                rest
+            }
             rest => rest,
         };
         let has_gloss = match rest {
-            [mark, next, ..] => mark.is_any(&[":", "-", "=", "→"]) && !(next.class == Class::Number && next.glued),
+            [mark, next, ..] => {
+                mark.is_any(&[":", "-", "=", "→"]) && !(next.class == Class::Number && next.glued)
+            }
             _ => false,
         };
         let ends_line = rest.first().is_none_or(|it| it.class == Class::Break);
         let runs_on = rest.first().is_some_and(separates);
         let is_head = if self.subject.numeric {
             let is_wordy = rest.first().is_some_and(|it| {
-                let is_explanation = starts_line || !it.text.is_ascii() || it.is_any(&["for", "means", "if", "indicates"]);
+                let is_explanation = starts_line
+                    || !it.text.is_ascii()
+                    || it.is_any(&["for", "means", "if", "indicates"]);
                 it.class == Class::Word && !runs_on && is_explanation
             });
             let is_alone = starts_line && (ends_line || rest[0].is("("));
@@ -107,7 +121,10 @@ impl Cell<'_, '_, '_> {
         } else if token.class == Class::Number {
             has_gloss && starts_clause
         } else {
-            let is_item = self.is_announced && starts_line && at > 0 && (has_gloss || ends_line && follows(&["•"]));
+            let is_item = self.is_announced
+                && starts_line
+                && at > 0
+                && (has_gloss || ends_line && follows(&["•"]));
             token.text.is_ascii() && !token.is("note") && (is_item || has_gloss && is_shouted(item))
         };
         is_head.then_some(at..at + item.len())

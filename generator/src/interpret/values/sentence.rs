@@ -3,7 +3,7 @@
 use super::{Subject, bare, separates};
 use crate::interpret::fact::{list, member};
 use crate::interpret::tokens::{self, Class, Token};
-use crate::interpret::vocabulary::{AND_MORE, CUES, Cue, DEFAULTS, FOR_EXAMPLE};
+use crate::interpret::vocabulary::{AND_MORE, CUES, Cue, DEFAULTS, FOR_EXAMPLE, GLOSS_VERBS};
 use crate::model::Enum;
 
 const CONDITIONS: [&str; 4] = ["if", "when", "unless", "otherwise"];
@@ -23,14 +23,17 @@ pub fn values(subject: Subject<'_>, sentence: &[Token<'_>], cell_length: usize) 
     }
     let cue = CUES.all(lead).last().map(|(cue, at)| (cue, lead.len() - at.end));
     let is_choice = closed.is_some() || matches!(cue, Some((Cue::Choice, ..=1)));
-    let run = Run::new(subject, rest, is_choice || lead.is_empty());
+    let run =
+        Run::new(subject, rest, is_choice || lead.is_empty() || GLOSS_VERBS.whole(lead).is_some());
     let found = list(run.values.iter().filter_map(|token| member(token, subject.span)), false)?;
 
     let is_several = found.members.len() > 1;
     let is_quoted = run.values[0].is_literal();
     let is_range = !is_quoted && run.is_followed_by(&["-", "~", "to", "or", "and"]);
     let is_conditional = sentence.iter().any(|it| it.is_any(&CONDITIONS)) || sentence[0].is("for");
-    let ends = tokens::trimmed(run.tail).is_empty() || DEFAULTS.at(tokens::trimmed(run.tail)).is_some();
+    let ends =
+        tokens::trimmed(run.tail).is_empty() || DEFAULTS.at(tokens::trimmed(run.tail)).is_some();
+    let is_nearly_over = tokens::trimmed(run.tail).len() <= 2;
     let is_introduced = lead.last().is_none_or(|it| it.is_any(&[":", "(", "-", "•", "["]));
     let open = match cue {
         _ if is_range || FOR_EXAMPLE.occurs(&lead[closed.unwrap_or(0)..]) => return None,
@@ -38,16 +41,27 @@ pub fn values(subject: Subject<'_>, sentence: &[Token<'_>], cell_length: usize) 
         _ if closed.is_some() => !is_several && !ends || sentence[0].is_any(&["if", "when", "for"]),
         Some((Cue::Aside, _)) => return None,
         _ if subject.names_siblings(&found) && !subject.listed => return None,
-        Some((Cue::Constant, ..=1)) if !is_conditional && (ends || is_quoted && !run.is_followed_by(&["or", "and"])) => false,
+        Some((Cue::Constant, ..=1))
+            if !is_conditional && (ends || is_quoted && !run.is_followed_by(&["or", "and"])) =>
+        {
+            false
+        }
         _ if !is_several => {
             let is_whole_cell = lead.is_empty() && ends && sentence.len() == cell_length;
             return Some(found).filter(|_| is_whole_cell && is_quoted);
         }
         Some((Cue::Choice, ..=2)) => run.is_followed_by(&["or"]),
         _ if run.is_glossed => true,
-        _ if is_introduced && (ends || run.is_followed_by(&[")"]) || AND_MORE.occurs(run.tail)) => false,
+        _ if is_introduced && (ends || run.is_followed_by(&[")"]) || AND_MORE.occurs(run.tail)) => {
+            false
+        }
         _ if subject.listed => !ends,
-        _ if is_quoted && !is_conditional && (ends || lead.last().is_some_and(|it| it.is("of"))) => true,
+        _ if is_quoted
+            && !is_conditional
+            && (ends || is_nearly_over || lead.last().is_some_and(|it| it.is("of"))) =>
+        {
+            true
+        }
         _ => return None,
     };
     Some(Enum { open, ..found })

@@ -41,6 +41,10 @@ vocabulary! {
     /// Headings over lists of values.
     VALUE_HEADINGS = "enum; enums; enumeration; enumerated; values; 枚举; 列挙; значения; werte; valeurs; valores";
 
+    /// Last words of headings over names that are values, and not keys.
+    KIND_HEADINGS = "types; kinds; units; states; statuses; codes; modes; levels; reasons; categories; roles;
+        events; actions; operators; methods; formats; 类型; 状态";
+
     /// Headings over values that are added up.
     BIT_HEADINGS = "flags; bitfield; bitmask; bit field; bit mask; bitwise; bitset; bits";
 
@@ -56,6 +60,9 @@ vocabulary! {
 
     /// Lines that give a heading its type.
     TYPE_LINES = "type:; underlying type:";
+
+    /// Says that a row stands for the fields of its type.
+    EMBEDDED = "embedded into this type; are embedded into; inlined";
 
     /// Lines that give an object the fields of others.
     INCLUDE_LINES = "includes; extends; inherits; inherits from";

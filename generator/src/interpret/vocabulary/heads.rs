@@ -7,6 +7,8 @@ pub enum Role {
     Type,
     Required,
     Optional,
+    /// `1`, `?`, `*` or `+`.
+    Cardinality,
     Nullable,
     Deprecated,
     Description,
@@ -23,11 +25,12 @@ pub enum Role {
 
 impl Role {
     /// As `spectable.toml` calls them.
-    pub const NAMES: [(&str, Self); 14] = [
+    pub const NAMES: [(&str, Self); 15] = [
         ("name", Self::Name),
         ("type", Self::Type),
         ("required", Self::Required),
         ("optional", Self::Optional),
+        ("cardinality", Self::Cardinality),
         ("nullable", Self::Nullable),
         ("deprecated", Self::Deprecated),
         ("description", Self::Description),
@@ -65,12 +68,14 @@ vocabulary! {
         Role::Type => "type; types; datatype; data type; value type; scheme; schema; kind; 类型; 類型;
             型別; 型; タイプ; тип; typ; datentyp; tipo",
         Role::Required => "required; req; mandatory; presence; necessity; requirement; obligation;
-            cardinality; card; occurrence; occurs; multiplicity; m/o; r/o; o/m; optionality; required/optional;
+            require; m/o; r/o; o/m; optionality; required/optional;
             optional/required; required or optional; optional or required; isrequired; 必填; 必选; 必须;
             必需; 必传; 必要; 必選; 必須; обязательный; обязательное; обязательность; обязателен;
             обязательно; обяз; pflicht; pflichtfeld; erforderlich; obligatoire; requis; obligatorio;
             requerido; obrigatório; obrigatoriedade",
         Role::Optional => "optional; 可选; 选填; 省略; 任意; необязательный; facultatif; optionnel; opcional",
+        Role::Cardinality => "cardinality; card; occurrence; occurrences; occurs; multiplicity; кратность;
+            kardinalität; cardinalité; cardinalidad; cardinalidade",
         Role::Nullable => "nullable; null; nullability; nulls; 可空; 为空; nulo; anulable",
         Role::Deprecated => "deprecated; 废弃; 弃用; 非推奨; устарело; veraltet; obsolète; obsoleto",
         Role::Description => "description; descriptions; desc; details; detail; meaning; definition;
@@ -114,7 +119,7 @@ vocabulary! {
     FLAGS: bool = {
         true => "yes; y; true; t; x; ✓; ✔; ✅; ☑; √; ●; ○; ◯; 〇; ◎; +; *; always; white_check_mark;
             heavy_check_mark; 是; はい; 有; да; ja; oui; sí; si; sim; s",
-        false => "no; n; false; f; ✗; ✘; ❌; ✖; ×; ☐; △; never; 否; 不; いいえ; 無; нет; nein; non; não; nao",
+        false => "no; n; false; f; ✗; ✘; ❌; ✖; ×; ☐; △; never; heavy_minus_sign; ➖; 否; 不; いいえ; 無; нет; nein; non; não; nao",
     };
 
     /// The letters that a column of markers may use.
@@ -129,7 +134,7 @@ vocabulary! {
             必須; обязательный; обязательное; обязательно; обязателен; обязательные; pflicht; pflichtfeld;
             pflichtfelder; erforderlich; obligatoire; obligatoires; requis; obligatorio; obligatorios;
             requerido; obrigatório; obrigatórios",
-        Marker::Optional => "optional; opt; not required; non-required; not mandatory; omitempty;
+        Marker::Optional => "optional; opt; not required; non-required; not mandatory; omitempty; undefined; notrequired; optionalnullable;
             recommended; 可选; 选填; 非必填; 非必须; 非必需; 可選; 選填; 任意; 省略可; オプション; необязательный;
             необязательное; необязательно; опционально; опциональный; nicht erforderlich; facultatif;
             facultatifs; optionnel; opcional; opcionales; opcionais",

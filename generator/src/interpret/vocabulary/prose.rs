@@ -39,7 +39,8 @@ vocabulary! {
         Cue::Closed => "one of; any of; one or more of; possible values; possible value; valid values;
             valid value; allowed values; allowed value; accepted values; acceptable values; supported values;
             available values; permitted values; values are; the values; following values; values:; enum; options are; options:;
-            valid options; available options; choices; currently supported are; supported are; 可选值; 取值;
+            valid options; available options; choices; currently supported are; types are;
+            modes are; states are; statuses are; supported are; 可选值; 取值;
             枚举值; 可能的值; 有效值; いずれか; 有効な値; возможные значения; допустимые значения; одно из; mögliche werte;
             erlaubte werte; gültige werte; zulässige werte; valeurs possibles; valeurs autorisées;
             valeurs acceptées; valores posibles; valores permitidos; valores válidos; uno de;
@@ -47,7 +48,7 @@ vocabulary! {
         Cue::Choice => "can be; may be; could be; either; will be; should be; can take; accepts; supports;
             can have; allowed; supported; 可以是; 可为; 支持; может быть; kann; entweder; peut être; puede ser;
             pode ser",
-        Cue::Constant => "always; must be; constant; fixed value; fixed to; set this value to;
+        Cue::Constant => "always; must be; must be set to; is set to; must equal; constant; fixed value; fixed to; set this value to;
             set this to; will only be; can only be; the value is; value must be; literal; 固定为; 固定值; 固定; 常に;
             всегда; immer; toujours; siempre; sempre",
         Cue::Partial => "such as; including; include; includes; among others; among them; common values; 包括; 包含;
@@ -69,7 +70,7 @@ vocabulary! {
     LIST_NOISE = "are; is; include; :; the following; 为; 是; 有";
 
     /// Words before a value that is explained after it.
-    GLOSS_VERBS = "use; set to; pass; 设置; 填; 传; 为";
+    GLOSS_VERBS = "use; set; set to; pass; 设置; 填; 传; 为";
 
     DEFAULTS = "default; defaults to; default is; default value is; default value; 默认; 默认为; 默认值";
 

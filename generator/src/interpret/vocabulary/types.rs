@@ -33,7 +33,7 @@ vocabulary! {
             chaîne de caractères; texte; cadena; cadenas; texto; cadeia",
         TypeWord::Text => "text; url; urls; uri-reference; uri reference; uriref; bytes; byte; []byte; byte[];
             binary; base64; guid; snowflake; snowflakes; objectid; hex; html; markdown; password; duration;
-            time; timespan; alphanumeric; regex; symbol; stringvalue",
+            time; timespan; alphanumeric; regex; symbol; id; stringvalue",
         TypeWord::Formatted(Format::DateTime) => "date-time; rfc3339; rfc 3339",
         TypeWord::Formatted(Format::IsoDateTime) => "iso-date-time; datetime; date time; date/time;
             datetimeoffset; offsetdatetime; zoneddatetime; localdatetime; instant; time.time; iso8601;
@@ -71,15 +71,15 @@ vocabulary! {
             énumération; enumeración; enumeração",
         TypeWord::Timestamp => "timestamp; timestamps; 时间戳; タイムスタンプ; zeitstempel; horodatage",
         TypeWord::Unix(Epoch::Seconds) => "unixtime; unix time; unix timestamp; epoch",
-        TypeWord::Maybe => "option; maybe",
+        TypeWord::Maybe => "option; maybe; nullable; optionalnullable",
     };
 
     /// Words in a type phrase that change nothing.
     TYPE_NOISE = "a; an; the; of; nested; embedded; partial; flat; value; values; item; items; element;
-        elements; type; one of; oneof; anyof; union; either; read-only; readonly; read only; write-only; see; below; 型; 类型;
+        elements; type; one of; oneof; anyof; union; literal; either; read-only; undefined; void; readonly; read only; write-only; see; below; 型; 类型;
         值; の; из; von; aus; de; d";
 
-    OR = "or; |; /; 或; 或者; または; или; oder; ou; o";
+    OR = "or; |; /; 或; 或者; または; もしくは; あるいは; 又は; или; oder; ou; o";
 
     AND = "and; &; 和; 及; と; и; und; et; y; e";
 
