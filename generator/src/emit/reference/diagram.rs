@@ -55,7 +55,7 @@ pub fn section(model: &Model) -> Vec<String> {
     }
     if nodes.len() > MOST_NODES || drawn > MOST_ARROWS {
         legend +=
-            " Only what is nearest to the root is shown: each type's \"Used by\" has the rest.";
+            " This is only a part: see \"Used by\" under each type for the rest.";
     }
     let diagram = format!("```mermaid\nflowchart LR\n{}\n```", lines.join("\n"));
     vec!["## Diagram of the types".to_owned(), diagram, legend]

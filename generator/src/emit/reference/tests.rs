@@ -65,5 +65,5 @@ fn a_large_spec_has_a_small_diagram() {
     let model = Model { types: types.collect(), root: Some("T7".into()), ..Model::default() };
     let [_, diagram, legend] = &diagram::section(&model)[..] else { panic!("no diagram") };
     assert!(diagram.contains("T7 --> T10 & T8 & T9") && diagram.lines().count() < 50, "{diagram}");
-    assert!(legend.contains("Only what is nearest"));
+    assert!(legend.contains("only a part"));
 }
