@@ -140,11 +140,19 @@ fn attribute(text: &Rich) -> Option<Row> {
             [kept @ .., comma, last] if comma.is(",") && last.class == Class::Code => kept,
             all => all,
         };
-        let description =
-            tokens::trimmed(after_bracket).first().map(|it| text.after(it.range.start));
+        let is_badge = |it: &&Token<'_>| {
+            it.class == Class::Code
+                && (MARKERS.has(it.text) || TYPES.get(it.text) == Some(TypeWord::Array))
+        };
+        let (badges, _) = after_bracket.split_at(after_bracket.iter().take_while(is_badge).count());
+        let mut ty = slice(text, ty);
+        ty.append(" ", &Rich::plain(tokens::text(badges), text.span));
+        let description = tokens::trimmed(&after_bracket[badges.len()..])
+            .first()
+            .map(|it| text.after(it.range.start));
         cells[0].1 = description.unwrap_or(cells[0].1.clone());
         cells[1].1 = slice(text, before);
-        cells.push((Role::Type, slice(text, ty)));
+        cells.push((Role::Type, ty));
     } else if has_colon {
         cells[1].1 = slice(text, signature);
     } else if !signature.is_empty() {

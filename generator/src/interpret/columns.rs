@@ -158,6 +158,13 @@ impl<'a> Columns<'a> {
                 };
             }
         }
+        // "Name and type", over cells that start with the name.
+        if self.position(Role::Name).is_none()
+            && self.roles.first() == Some(&Some(Role::Type))
+            && HEADS.first(&tokens::plain(self.title(0))) == Some(Role::Name)
+        {
+            self.roles[0] = Some(Role::Name);
+        }
         let tests: [(Role, fn(&Rich) -> bool); 2] =
             [(Role::Name, is_ascii_key), (Role::Type, is_type)];
         for (role, test) in tests {
@@ -186,7 +193,8 @@ impl<'a> Columns<'a> {
     /// Gives the roles that no head claims to the columns whose cells fit them.
     fn infer(&mut self) {
         let no_head_is_known = self.roles.iter().all(Option::is_none);
-        let is_marker = |cell: &Rich| MARKERS.has(&cell.text);
+        let is_marker =
+            |cell: &Rich| cell.text.len() < 60 && MARKERS.at(&tokens::plain(&cell.text)).is_some();
         let is_label =
             self.position(Role::Name).is_some_and(|at| self.share(at, is_ascii_key) < 0.2);
         for at in 0..self.roles.len() {

@@ -5,8 +5,8 @@ use std::collections::{HashMap, HashSet};
 use super::index::{Index, Place};
 use super::names::{self, Names};
 use super::survey::{Content, Sheet};
-use super::tokens;
-use super::vocabulary::{KIND_HEADINGS, Role, TYPES, TypeWord, VALUE_HEADINGS};
+use super::tokens::{self, Token};
+use super::vocabulary::{JOINERS, KIND_HEADINGS, Role, TYPES, TypeWord, VALUE_HEADINGS};
 use crate::model::Kind;
 use crate::read::{Page, Rich, Style, is_title};
 
@@ -33,7 +33,8 @@ pub fn declare<'a>(
     let mut declarations: Vec<Declaration<'_>> = Vec::new();
     // The declaration that further sheets of a section may join, and the keys that it has.
     let mut open: HashMap<(Place, String), (usize, HashSet<String>)> = HashMap::new();
-    let mut containers: HashSet<String> = HashSet::new();
+    // The keys so far that may hold objects, by what a caption has in common with them.
+    let mut containers: HashMap<String, String> = HashMap::new();
     for sheet in sheets {
         let page = &pages[sheet.place.page];
         let (section, part) = owners[sheet.place.page][sheet.place.section];
@@ -57,11 +58,9 @@ pub fn declare<'a>(
             });
         let is_values = |sheet: &Sheet<'_>| matches!(sheet.content, Content::Values(..));
         containers.extend(
-            sheet
-                .rows()
-                .iter()
-                .filter(|row| row.cell(Role::Type).is_none_or(holds_fields))
-                .map(|row| row.key.name().to_owned()),
+            sheet.rows().iter().filter(|row| row.cell(Role::Type).is_none_or(holds_fields)).map(
+                |row| (names::singular(&names::key(row.key.name())), row.key.name().to_owned()),
+            ),
         );
         let group = (place, subject.clone().unwrap_or(part.to_owned()));
         match open.get_mut(&group) {
@@ -160,33 +159,39 @@ fn holds_fields(ty: &Rich) -> bool {
 }
 
 /// What a caption says its table is about: a field above, or a title of its own.
-fn subject(caption: &Rich, containers: &HashSet<String>, follows_another: bool) -> Option<String> {
+fn subject(
+    caption: &Rich,
+    containers: &HashMap<String, String>,
+    follows_another: bool,
+) -> Option<String> {
     let tokens = tokens::of(caption);
     let last = tokens::sentences(&tokens).last()?;
-    let is_marked = |token: &tokens::Token<'_>| {
-        token.is_literal()
-            || last.len() <= 6
-            || caption.styled(&Style::Strong).any(|it| it == token.range)
+    let is_marked = |token: &&Token<'_>| {
+        token.is_literal() || caption.styled(&Style::Strong).any(|it| it == token.range)
     };
-    let field = last
+    let marked = last
         .iter()
-        .map(|it| (it, it.text.trim_end_matches("[]").rsplit('.').next().unwrap_or_default()))
-        .find(|(it, name)| is_marked(it) && containers.contains(*name));
+        .filter(is_marked)
+        .map(|it| it.text.trim_end_matches("[]").rsplit('.').next().unwrap_or_default());
+    let is_short = last.iter().filter(|it| it.text.is_ascii() && !it.is_punctuation()).count() <= 6;
+    let phrases = [3, 2, 1]
+        .into_iter()
+        .flat_map(|length| last.windows(length))
+        .filter(|_| is_short)
+        .map(tokens::text);
+    let mut mentions = marked.chain(phrases.filter(|it| {
+        !names::is_generic(it) || last.len() < 4 || it.eq_ignore_ascii_case(last[0].text)
+    }));
+    let field = mentions.find_map(|it| containers.get(&names::singular(&names::key(it))));
+
     let title = names::title(&caption.text);
-    let is_own = caption.is_all(&Style::Strong)
-        || follows_another && is_title(title) && title.split(' ').count() <= 4
-        || caption.is_all(&Style::Code);
-    let is_joiner = ["and", "or", "xor", "continued", "allof", "oneof", "anyof"]
-        .contains(&names::key(title).as_str());
-    match field {
-        Some((_, name)) if follows_another => Some(name.to_owned()),
-        _ => (is_own
-            && !is_joiner
-            && !names::is_generic(title)
-            && title.len() < 60
-            && !title.ends_with('.'))
-        .then(|| title.to_owned()),
-    }
+    let is_set_off = caption.is_all(&Style::Strong) || caption.is_all(&Style::Code);
+    let is_own = is_set_off || follows_another && is_title(title) && title.split(' ').count() <= 5;
+    let is_name = !JOINERS.has(title)
+        && !names::is_generic(title)
+        && title.len() < 80
+        && !title.ends_with('.');
+    field.filter(|_| follows_another).cloned().or((is_own && is_name).then(|| title.to_owned()))
 }
 
 /// Names that clash all grow, so that none depends on the order of the page.
@@ -253,6 +258,7 @@ pub fn register(pages: &[Page], declarations: &[Declaration<'_>], index: &mut In
         let kind = Kind::Named(it.name.clone());
         let place = it.sheets[0].place;
         index.add_name(&it.name, place);
+        index.add_exact(&it.title, &kind);
         for title in it.title.split(", ").filter(|_| it.part.is_empty()) {
             index.add_title(title, place, &kind);
             let words = tokens::plain(names::stripped(title, true));
@@ -265,7 +271,7 @@ pub fn register(pages: &[Page], declarations: &[Declaration<'_>], index: &mut In
                         && is_list(last)
                         && matches!(it.sheets[0].content, Content::Values(..)) =>
                 {
-                    index.add_title(tokens::text(start), place, &kind);
+                    index.add_title(&format!("{} values", tokens::text(start)), place, &kind);
                 }
                 [.., last] => index.add_ending(last.text, place, &kind),
                 [] => {}

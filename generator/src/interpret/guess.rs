@@ -19,9 +19,11 @@ pub fn kind(row: &Row) -> Option<Kind> {
     let description = row.cell(Role::Description);
     let tokens = description.map(tokens::of).unwrap_or_default();
     let formatted = || limits::format(&description?.text).map(|_| Kind::string());
+    let words = tokens::plain(description.map_or("", |it| &it.text));
+    let counted = || UNIX.occurs(&words).then(Kind::number);
     let of_opening = || {
         // "For paid orders, an object with…"
-        let clauses = tokens::sentences(&tokens).next()?.split(|it| it.is_any(&[",", ";"]));
+        let clauses = tokens::sentences(&words).next()?.split(|it| it.is_any(&[",", ";"]));
         Some(match clauses.take(2).find_map(opening)? {
             TypeWord::Boolean => Kind::Boolean,
             TypeWord::Array => Kind::array(Kind::Any),
@@ -30,7 +32,7 @@ pub fn kind(row: &Row) -> Option<Kind> {
             _ => Kind::string(),
         })
     };
-    shown(row, &tokens).or_else(of_opening).or_else(formatted)
+    shown(row, &tokens).or_else(of_opening).or_else(formatted).or_else(counted)
 }
 
 fn opening(tokens: &[Token<'_>]) -> Option<TypeWord> {
@@ -114,9 +116,10 @@ pub fn refine(ty: &mut Type, row: &Row, is_listed: bool, context: Context<'_>) {
                 [format!("{}{name}", context.owner), name.to_owned()]
                     .into_iter()
                     .take(1 + usize::from(is_listed))
-                    .find_map(|it| context.index.title(&it, context.place))
+                    .flat_map(|it| [format!("{it} values"), it])
+                    .find_map(|it| context.index.title(&it, context.place).filter(fits))
             };
-            links().map(|(_, kind)| kind).find(fits).or_else(|| named().filter(fits))
+            links().map(|(_, kind)| kind).find(fits).or_else(|| named())
         }
         kind if kind.is_vague() => {
             let is_object = kind.is_free_form();

@@ -23,6 +23,13 @@ pub struct Place {
     pub section: usize,
 }
 
+impl Place {
+    /// Whether it is the other, or the section before it.
+    pub fn is_just_above(self, other: Self) -> bool {
+        self.page == other.page && self.section.abs_diff(other.section) <= 1
+    }
+}
+
 #[derive(Debug, Default)]
 pub struct Index {
     house_pages: Vec<bool>,
@@ -32,6 +39,8 @@ pub struct Index {
     anchors: HashMap<String, Vec<Place>>,
     titles: HashMap<String, Vec<(Place, Kind)>>,
     endings: HashMap<String, Vec<(Place, Kind)>>,
+    /// By title, letter for letter.
+    exact: HashMap<String, Vec<Kind>>,
     sections: HashMap<Place, Kind>,
     names: BTreeSet<String>,
     /// The type words of `spectable.toml`, and whether each was met.
@@ -82,6 +91,11 @@ impl Index {
         self.endings.entry(names::singular(&key(word))).or_default().push((place, kind.clone()));
     }
 
+    /// Tells the type `Schedule` from the method `schedule`, whose anchors are alike.
+    pub fn add_exact(&mut self, title: &str, kind: &Kind) {
+        self.exact.entry(title.to_owned()).or_default().push(kind.clone());
+    }
+
     pub fn add_name(&mut self, name: &str, place: Place) {
         if self.names.insert(name.to_owned()) {
             self.add_title(name, place, &Kind::Named(name.to_owned()));
@@ -101,8 +115,11 @@ impl Index {
             return Some(Kind::Named(text.to_owned()));
         }
         let (path, fragment) = url.split_once('#').unwrap_or((url, ""));
-        if self.names.contains(text) && path.is_empty() && key(fragment) == key(text) {
-            return Some(Kind::Named(text.to_owned()));
+        if path.is_empty()
+            && key(fragment) == key(text)
+            && let Some([kind]) = self.exact.get(text).map(Vec::as_slice)
+        {
+            return Some(kind.clone());
         }
         let file = path.trim_end_matches('/').rsplit('/').next().unwrap_or_default();
         let page = self.pages.get(&key(file.rsplit_once('.').map_or(file, |(stem, _)| stem)));
@@ -127,10 +144,11 @@ impl Index {
             return Some(Kind::Named(text.to_owned()));
         }
         let short = key(names::stripped(text, true));
-        let keys = [key(text), names::singular(&short), short];
-        let known = [0, 2, 1]
-            .into_iter()
-            .find_map(|at| self.titles.get(&keys[at]).filter(|_| !keys[at].is_empty()))?;
+        let keys = [key(text), short.clone(), names::singular(&short), short + "s"];
+        let known = keys
+            .iter()
+            .filter(|key| key.len() > 1 || **key == keys[0] && !key.is_empty())
+            .find_map(|key| self.titles.get(key))?;
         nearest(known, from, |(place, _)| *place).map(|(_, kind)| kind.clone())
     }
 

@@ -21,6 +21,8 @@ pub struct Key {
     /// Written `name?` or `[name]`.
     pub optional: bool,
     pub struck: bool,
+    pub bold: bool,
+    pub italic: bool,
     /// The text and the address of a link on it.
     pub link: Option<(String, String)>,
     /// What else the cell holds: markers, a type, a badge.
@@ -53,6 +55,8 @@ impl Key {
             starred: false,
             optional: false,
             struck: false,
+            bold: false,
+            italic: false,
             link: None,
             remarks,
             span,
@@ -107,10 +111,14 @@ impl Key {
             .strip_prefix('[')
             .and_then(|it| it.strip_suffix(']'))
             .filter(|it| is_identifier(it) && !["key", "name", "index"].contains(it));
-        let name =
-            bracketed.unwrap_or(bare.strip_suffix('?').filter(|it| !it.is_empty()).unwrap_or(bare));
-        let is_anonymous =
-            ANONYMOUS.has(name) && cell.styled(&Style::Emphasis).any(|range| range.start == start);
+        let name = bracketed.unwrap_or(
+            bare.strip_suffix('?')
+                .or(bare.strip_prefix('?'))
+                .filter(|it| !it.is_empty())
+                .unwrap_or(bare),
+        );
+        let is_styled = |style| cell.styled(style).any(|range| range.contains(&start));
+        let is_anonymous = ANONYMOUS.has(name) && is_styled(&Style::Emphasis);
         let quoted = crate::read::unquote(name);
         Self {
             text: quoted.clone().unwrap_or_else(|| name.to_owned()),
@@ -125,7 +133,9 @@ impl Key {
                 || written[bare.len()..].contains(['*', '※'])
                 || remarks.text.starts_with(['*', '※']),
             optional: name.len() < bare.len() || remarks.text.starts_with('?'),
-            struck: cell.styled(&Style::Struck).any(|range| range.contains(&start)),
+            struck: is_styled(&Style::Struck),
+            bold: is_styled(&Style::Strong),
+            italic: is_styled(&Style::Emphasis),
             link: cell.links().next().map(|(text, url)| (text.to_owned(), url.to_owned())),
             remarks,
             span: cell.span,

@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use heck::ToUpperCamelCase;
 
 use super::tokens::{self, Class, Token};
-use super::vocabulary::{HEADINGS, Heading, MARKERS};
+use super::vocabulary::{HEADINGS, Heading, KEYWORDS, MARKERS};
 
 /// In characters. A longer name is cut.
 const LONGEST_NAME: usize = 100;
@@ -19,7 +19,15 @@ pub fn title(heading: &str) -> &str {
     };
     let title =
         title.split(['(', '（', '[']).next().filter(|it| !it.trim().is_empty()).unwrap_or(title);
-    let title = title.strip_prefix("Enum:").unwrap_or(title);
+    let is_keyword = |word: &str, rest: &str| {
+        let is_name =
+            !rest.trim().contains(' ') && rest.trim().chars().skip(1).any(char::is_uppercase);
+        KEYWORDS.has(word) && (word.ends_with(':') || is_name)
+    };
+    let title = title
+        .split_once(' ')
+        .filter(|(word, rest)| is_keyword(word, rest))
+        .map_or(title, |(_, rest)| rest);
     title.trim_matches(|c: char| c.is_whitespace() || matches!(c, ':' | '：' | '¶' | '#'))
 }
 
@@ -57,7 +65,7 @@ pub fn stripped(title: &str, weak: bool) -> &str {
         _ => false,
     };
     let start = usize::from(tokens.len() > 2 && tokens[0].is("the"));
-    let end = (tokens.len().saturating_sub(4).max(start + 1)..tokens.len()).find(is_filler);
+    let end = (tokens.len().saturating_sub(10).max(start + 1)..tokens.len()).find(is_filler);
     let kept = tokens::text(&tokens[start..end.unwrap_or(tokens.len())]);
     if kept.contains(char::is_alphanumeric) { kept } else { title }
 }

@@ -192,10 +192,7 @@ impl Parser<'_> {
             self.arguments(&rest[length..], depth)
         } else if first.opens() {
             return self.brackets(current, rest, depth);
-        } else if first.class == Class::Code
-            && !first.text.starts_with(['"', '\''])
-            && !crate::json::is_number(first.text)
-        {
+        } else if first.class == Class::Code && !is_one_value(first.text) {
             (self.union(&tokens::plain(first.text), depth + 1), &rest[1..])
         } else if first.is_literal()
             || first.class == Class::Number && rest.len() == 1 && current.is_none()
@@ -254,8 +251,12 @@ impl Parser<'_> {
             self.index.link(text, url, self.place).or_else(|| self.index.title(text, self.place));
         let ty = target.map(Type::from).or_else(|| {
             let unknown = self.phrase.unknown.len();
-            let is_plain = TYPES.whole(&words).is_some()
-                || qualified(&words).len() == words.len()
+            let name = tokens::trimmed(&words);
+            let is_object =
+                TYPES.whole(&words[words.len().saturating_sub(1)..]) == Some(TypeWord::Object);
+            let is_plain = TYPES.whole(name).is_some()
+                || is_object
+                || qualified(name).len() == name.len()
                 || words.len() > 1 && !text.contains(char::is_uppercase);
             let ty = is_plain
                 .then(|| self.term(&words, depth + 1))
@@ -496,6 +497,11 @@ impl Parser<'_> {
     }
 }
 
+fn is_one_value(code: &str) -> bool {
+    let is_quoted = matches!(&tokens::plain(code)[..], [it] if it.class == Class::Quoted);
+    is_quoted || crate::read::unquote(code).is_some() || crate::json::is_number(code)
+}
+
 fn has_arguments(rest: &[Token<'_>]) -> bool {
     matches!(rest, [open, first, ..] if open.is("<") || open.is("[") && open.glued && !first.is("]"))
 }
@@ -516,7 +522,10 @@ fn map_value<'t, 'a>(arguments: Rest<'t, 'a>) -> Option<Rest<'t, 'a>> {
 /// The tokens of the name that `rest` starts with: `User`, `meta.Time`, `Non-negative`.
 fn qualified<'t, 'a>(rest: Rest<'t, 'a>) -> Rest<'t, 'a> {
     let continues = |pair: &&[Token<'_>]| {
-        pair[0].is(".") && pair[0].glued && pair[1].glued && pair[1].class == Class::Word
+        pair[0].is_any(&[".", "\\"])
+            && pair[0].glued
+            && pair[1].glued
+            && pair[1].class == Class::Word
     };
     &rest[..(1 + 2 * rest
         .get(1..)

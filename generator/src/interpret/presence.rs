@@ -3,11 +3,11 @@
 use super::row::Row;
 use super::tokens::{self, Class, Token};
 use super::vocabulary::{
-    ALL_FIELDS, CONDITIONS, FLAGS, HEADINGS, MARKER_LETTERS, MARKERS, MAY_BE_NULL, Marker,
-    NEGATIONS, Role, SOMETIMES, STARS,
+    ALL_FIELDS, CONDITIONS, FLAGS, Face, HEADINGS, MARKER_LETTERS, MARKERS, MAY_BE_NULL, Marker,
+    NEGATIONS, Role, SOMETIMES, STARS, STYLES,
 };
 use crate::diagnostic::Diagnostic;
-use crate::read::{Block, Rich, Section, Style};
+use crate::read::{Block, Page, Rich, Section, Style};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Presence {
@@ -262,6 +262,28 @@ pub fn legend(section: &Section) -> Option<bool> {
             _ => None,
         }
     })
+}
+
+/// Marks the rows whose names are in a style that a page explains: "Required fields are in bold."
+pub fn mark_styled(tables: &mut [&mut Vec<Row>], page: &Page) {
+    let texts =
+        page.sections.iter().flat_map(|it| it.paragraphs()).filter(|it| it.text.len() < 1000);
+    let legends = texts.flat_map(|text| {
+        let tokens = tokens::plain(&text.text);
+        let legend = |sentence| {
+            Some((STYLES.first(sentence)?, MARKERS.first(sentence)? == Marker::Required))
+        };
+        tokens::sentences(&tokens).filter_map(legend).collect::<Vec<_>>()
+    });
+    for (face, required) in legends.take(2) {
+        let rows = tables.iter_mut().flat_map(|rows| rows.iter_mut());
+        for row in rows.filter(|row| matches!(row.presence, Presence::Unmarked | Presence::Implied))
+        {
+            if if face == Face::Bold { row.key.bold } else { row.key.italic } {
+                row.presence = Presence::Marked(required);
+            }
+        }
+    }
 }
 
 /// Settles the rows of a page that bear no mark. They are required, unless the required are marked.

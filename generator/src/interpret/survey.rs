@@ -103,6 +103,7 @@ impl<'a> Survey<'a, '_> {
         // Protocol buffers leave out whatever has its default value.
         let unmarked =
             self.config.unmarked_required.or(tables.iter().any(is_proto).then_some(false));
+        presence::mark_styled(&mut tables, page);
         presence::settle(&mut tables, unmarked);
         presence::mark_nullable(&mut tables);
     }
@@ -295,9 +296,9 @@ impl<'a> Survey<'a, '_> {
         for (key, member) in value_table::of_fields(columns, is_house) {
             members.entry(key).or_default().push(member);
         }
-        let is_near = |sheet: &&mut Sheet<'_>| {
-            sheet.place.page == place.page && place.section.abs_diff(sheet.place.section) <= 1
-        };
+        let above =
+            self.sheets.last().map(|sheet| sheet.place).filter(|it| it.is_just_above(place));
+        let is_near = |sheet: &&mut Sheet<'_>| Some(sheet.place) == above;
         let mut is_used = false;
         for sheet in self.sheets.iter_mut().rev().take_while(is_near).take(8) {
             let Content::Fields(rows) = &mut sheet.content else { continue };
@@ -313,9 +314,8 @@ impl<'a> Survey<'a, '_> {
 
     /// Gives a list to the row just above that its caption names, or its heading does: "Status values".
     fn attach(&mut self, list: &Enum, place: Place, heading: &str, caption: Option<&Rich>) -> bool {
-        let Some(sheet) = self.sheets.last_mut().filter(|sheet| {
-            sheet.place.page == place.page && place.section - sheet.place.section <= 1
-        }) else {
+        let Some(sheet) = self.sheets.last_mut().filter(|sheet| sheet.place.is_just_above(place))
+        else {
             return false;
         };
         let is_own_section = sheet.place != place;

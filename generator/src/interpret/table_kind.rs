@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use super::columns::{Columns, is_key, is_type};
 use super::key::Key;
 use super::tokens;
-use super::vocabulary::{HEADS, OTHER_HEADS, Role, VAGUE_HEADS, VALUE_HEADS};
+use super::vocabulary::{HEADS, MARKERS, OTHER_HEADS, Role, VAGUE_HEADS, VALUE_HEADS};
 use crate::read::{Rich, Style};
 
 /// How well the head over the names says that they are those of fields.
@@ -70,15 +70,15 @@ pub fn lists_fields(columns: &Columns<'_>, says_values: bool) -> bool {
         || has(Role::Default)
         || has(Role::Description) && most_names(&|it| it.links().next().is_none());
     match head {
-        Head::Clear => has(Role::Type) || are_keys && !(says_values && is_valued),
+        Head::Clear if is_valued && (says_values || columns.roles.len() == 2) => false,
+        Head::Clear => has(Role::Type) || are_keys,
         _ if !are_keys || says_values => false,
         Head::Vague => is_marked || !is_valued && is_described && are_lower(),
         _ if columns.head.iter().all(Rich::is_empty) => {
             are_lower()
                 && (is_marked
                     || most_names(&|it| {
-                        it.styled(&Style::Code).next().is_some()
-                            || is_type(&Key::of_cell(it)[0].remarks)
+                        it.styled(&Style::Code).next().is_some() || is_annotated(it)
                     }))
         }
         _ => false,
@@ -93,6 +93,13 @@ pub fn has_types(columns: &Columns<'_>) -> bool {
 pub fn is_suspect(columns: &Columns<'_>) -> bool {
     let is_typed = (1..columns.roles.len()).any(|at| columns.share(at, is_type) > 0.6);
     is_typed && head(columns.title(0)) != Head::Other && columns.position(Role::Type) != Some(0)
+}
+
+/// Whether a type or a marker stands beside a name.
+fn is_annotated(cell: &Rich) -> bool {
+    Key::of_cell(cell)
+        .iter()
+        .any(|key| is_type(&key.remarks) || MARKERS.occurs(&tokens::plain(&key.remarks.text)))
 }
 
 fn are_distinct(columns: &Columns<'_>, column: usize) -> bool {

@@ -93,7 +93,7 @@ fn split<'a>(source: &'a str, mut code: &[Range<usize>]) -> Vec<Token<'a>> {
             if rest.is_empty() { (Class::Code, next_code.len()) } else { next(rest, in_word) };
         let range = at..at + length;
         let text = match class {
-            Class::Quoted => &source[at + 1..range.end - 1],
+            Class::Quoted | Class::Code if !rest.is_empty() => &source[at + 1..range.end - 1],
             _ => &source[range.clone()],
         };
         at = range.end;
@@ -117,7 +117,8 @@ fn next(text: &str, in_word: bool) -> (Class, usize) {
     } else if first == '\n' {
         (Class::Break, 1)
     } else if let Some(length) = quotation_length(text).filter(|_| !in_word) {
-        (Class::Quoted, length)
+        // Generators escape the backticks of code.
+        (if first == '`' { Class::Code } else { Class::Quoted }, length)
     } else {
         (Class::Symbol, first.len_utf8())
     }
@@ -140,7 +141,7 @@ fn number_length(text: &str) -> Option<usize> {
 
 fn quotation_length(text: &str) -> Option<usize> {
     const LONGEST: usize = 200;
-    let quote = text.bytes().next().filter(|byte| matches!(byte, b'"' | b'\''))?;
+    let quote = text.bytes().next().filter(|byte| matches!(byte, b'"' | b'\'' | b'`'))?;
     let inner = text
         .bytes()
         .skip(1)
@@ -148,7 +149,7 @@ fn quotation_length(text: &str) -> Option<usize> {
         .take_while(|&byte| byte != b'\n')
         .position(|byte| byte == quote)?;
     let is_apostrophe = text[inner + 2..].starts_with(|c: char| c.is_ascii_alphanumeric());
-    (quote == b'"' || !is_apostrophe).then_some(inner + 2)
+    (quote != b'\'' || !is_apostrophe).then_some(inner + 2)
 }
 
 fn fold(class: Class, text: &str) -> Cow<'_, str> {
@@ -235,7 +236,8 @@ pub fn sentences<'t, 'a>(tokens: &'t [Token<'a>]) -> impl Iterator<Item = &'t [T
                     || next.is_literal()
                     || tokens[at - 1].is("g")
             });
-        token.class == Class::Break
+        let is_wrapped = tokens[..at].last().is_some_and(|it| it.is(","));
+        token.class == Class::Break && !is_wrapped
             || token.is("。")
             || token.is_any(&[".", "!", "?"]) && is_spaced && !goes_on
     };

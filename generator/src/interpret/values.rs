@@ -31,7 +31,9 @@ impl Subject<'_> {
     pub fn values(self, tokens: &[Token<'_>]) -> Option<Enum> {
         let in_sentences = || {
             let sentences = tokens::sentences(tokens);
-            sentences.filter_map(|it| sentence::values(self, it, tokens.len())).reduce(merged)
+            sentences
+                .filter_map(|it| sentence::values(self, self.predicate(it), tokens.len()))
+                .reduce(merged)
         };
         let whole = bare::cell(self, tokens).or_else(|| glossed::values(self, tokens));
         let found = whole.or_else(in_sentences)?;
@@ -51,6 +53,18 @@ impl Subject<'_> {
         let (_, at) = DEFAULTS.all(tokens).next()?;
         let value = tokens[at.end..].iter().find(|it| !it.is(":")).filter(|it| it.is_literal())?;
         member(value, self.span).filter(|it| !self.siblings.contains(&it.value.text()))
+    }
+
+    /// A sentence less the key that is its subject: "`mode` is `a` or `b`".
+    fn predicate<'t, 'a>(self, sentence: &'t [Token<'a>]) -> &'t [Token<'a>] {
+        match sentence {
+            [key, verb, ..]
+                if key.is_literal() && self.siblings.contains(key.text) && !separates(verb) =>
+            {
+                &sentence[1..]
+            }
+            _ => sentence,
+        }
     }
 
     fn is_value(self, token: &Token<'_>) -> bool {

@@ -143,6 +143,8 @@ struct Grid {
     first_row_is_head: bool,
     /// Where the open cell starts, and how many columns and rows it spans.
     cell: Option<(usize, usize, usize)>,
+    /// Whether its text stands in the last of those columns.
+    is_flush_right: bool,
     /// For each column, the row before which a cell from above ends.
     covered: Vec<usize>,
 }
@@ -155,7 +157,14 @@ impl Grid {
             span: inline.file.span(tag),
             is_spread: true,
         };
-        Self { table, in_head: false, first_row_is_head: true, cell: None, covered: Vec::new() }
+        Self {
+            table,
+            in_head: false,
+            first_row_is_head: true,
+            cell: None,
+            is_flush_right: false,
+            covered: Vec::new(),
+        }
     }
 
     fn take(&mut self, element: &Element, end: usize) {
@@ -167,6 +176,7 @@ impl Grid {
                     self.table.rows.push(Vec::new());
                 }
                 self.first_row_is_head &= self.table.rows.len() > 1 || self.in_head || name == "th";
+                self.is_flush_right = element.attribute("align") == Some("right");
                 self.cell = Some((
                     end,
                     element.extent("colspan").min(WIDEST_CELL),
@@ -195,6 +205,9 @@ impl Grid {
         let column = row.len();
         row.push(cell);
         row.resize(column + columns, empty);
+        if self.is_flush_right {
+            row.swap(column, column + columns - 1);
+        }
         self.covered.resize(self.covered.len().max(row.len()), 0);
         self.covered[column..row.len()].fill(number.saturating_add(rows));
     }

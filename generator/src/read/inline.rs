@@ -221,12 +221,18 @@ fn one_line(markdown: &str) -> String {
 fn without_templates(markdown: &str) -> String {
     const TAGS: [(&str, &str); 5] =
         [("{%", "%}"), ("{{<", ">}}"), ("{{%", "%}}"), ("<%", "%>"), ("{/*", "*/}")];
+    // These render as the word that they are named after.
+    const BADGES: [&str; 4] = ["optional", "required", "nullable", "deprecated"];
     let mut kept = String::with_capacity(markdown.len());
     let (mut rest, mut in_code, mut unclosed) = (markdown, false, false);
     while let Some(c) = rest.chars().next() {
         let tag = TAGS.iter().find(|(open, _)| rest.starts_with(open));
         if let Some((_, close)) = tag.filter(|_| !in_code && !unclosed && !kept.ends_with('\\')) {
-            if let Some((_, after)) = rest.split_once(close) {
+            if let Some((tag, after)) = rest.split_once(close) {
+                let word = tag.trim_matches(|c: char| !c.is_alphabetic());
+                if BADGES.contains(&word) {
+                    kept.extend(["(", word, ")"]);
+                }
                 rest = after;
                 continue;
             }

@@ -2,6 +2,8 @@
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 
+use std::rc::Rc;
+
 use super::accept;
 use super::naming::Shapes;
 use crate::emit::phrase;
@@ -20,6 +22,8 @@ pub type Sighting<'n> = &'n Entry;
 pub struct Inference<'n> {
     /// By key, the documented object that fields of that name hold, and its keys.
     documented: HashMap<String, (String, HashSet<String>)>,
+    /// By key, the objects that have it and that no field refers to, with all their keys.
+    loose: HashMap<String, Vec<Rc<(String, HashSet<String>)>>>,
     /// Values that were found to be of a documented type.
     visits: Vec<(String, &'n Node)>,
     shapes: Shapes,
@@ -45,7 +49,24 @@ impl<'n> Inference<'n> {
                     .or_insert_with(|| (name.to_owned(), keys()));
             }
         }
-        Self { documented, visits: Vec::new(), shapes: Shapes::default() }
+        let users = model.users();
+        let mut loose: HashMap<String, Vec<_>> = HashMap::new();
+        for (name, object) in model
+            .types
+            .keys()
+            .filter(|name| !users.contains_key(name.as_str()))
+            .filter_map(|name| Some((name, model.object(name)?)))
+        {
+            let table = Rc::new((
+                name.clone(),
+                model.fields(object).map(|field| field.name.clone()).collect::<HashSet<_>>(),
+            ));
+            table
+                .1
+                .iter()
+                .for_each(|key| loose.entry(key.clone()).or_default().push(Rc::clone(&table)));
+        }
+        Self { loose, documented, visits: Vec::new(), shapes: Shapes::default() }
     }
 
     pub fn take_visits(&mut self) -> Vec<(String, &'n Node)> {
@@ -259,6 +280,21 @@ impl<'n> Inference<'n> {
         Type::union(kinds.into_iter().chain(is_null.then_some(Kind::Null)).map(Type::from))
     }
 
+    /// The one table that nothing refers to and that has, nearly, just these keys.
+    fn loose_table(&self, keys: &HashSet<&String>, owner: &str) -> Option<String> {
+        const MOST_TABLES: usize = 16;
+        let rarest = keys
+            .iter()
+            .filter_map(|key| self.loose.get(*key))
+            .min_by_key(|it| (it.len(), &it[0].0))?;
+        let shared = |own: &HashSet<String>| keys.iter().filter(|key| own.contains(**key)).count();
+        let fits = |(name, own): &(String, HashSet<String>)| {
+            name != owner && 3 * shared(own) >= 2 * keys.len().max(own.len())
+        };
+        let tables = rarest.iter().take(MOST_TABLES).filter(|it| fits(it));
+        tables.min_by_key(|it| keys.len() + it.1.len() - 2 * shared(&it.1)).map(|it| it.0.clone())
+    }
+
     fn object_kind(
         &mut self,
         draft: &mut Draft,
@@ -277,6 +313,10 @@ impl<'n> Inference<'n> {
             return Kind::free_form();
         }
         let keys: HashSet<_> = entries.iter().map(|entry| &entry.key).collect();
+        if let Some(name) = self.loose_table(&keys, position.owner) {
+            self.visits.extend(nodes.iter().map(|&node| (name.clone(), node)));
+            return Kind::Named(name);
+        }
         let is_data = |key: &&String| {
             key.starts_with(|c: char| c.is_ascii_digit() || c == '/') || key.contains(' ')
         };

@@ -53,34 +53,43 @@ pub fn ending(subject: Subject<'_>, sentence: &[Token<'_>]) -> Option<Enum> {
     let (closed, choice) = (after(Cue::Closed), after(Cue::Choice));
     let colon = sentence.iter().rposition(|it| it.is(":")).map(|at| at + 1);
     let parenthesis = sentence.iter().position(|it| it.is("(")).map(|at| at + 1);
-    [colon, closed, choice, parenthesis, Some(0)].into_iter().flatten().find_map(|start| {
-        let (lead, mut rest) = sentence.split_at(start);
-        while let Some(after) = LIST_NOISE.strip(rest) {
-            rest = after;
-        }
-        if rest.first().is_some_and(|it| it.is("(")) {
-            rest = tokens::bracketed(rest).0;
-        } else if lead.iter().any(|it| it.is("(")) && !rest.iter().any(|it| it.is("(")) {
-            rest = &rest[..rest.iter().position(|it| it.is(")")).unwrap_or(rest.len())];
-        }
-        let found = Items::new(rest).filter(|it| it.is_parted && it.items.len() > 1)?;
-        let is_closed = closed.is_some_and(|at| at <= start);
-        let last_cue = CUES.all(lead).last().map(|(cue, _)| cue);
-        let names_types = found.items.iter().all(|item| TYPES.whole(item).is_some());
-        let is_word = |item: &&[Token<'_>]| item[0].class == Class::Word;
-        // Lower-case words are a list only where prose would not run on like this.
-        let is_terse = Some(start) == colon && found.items.len() > 2
-            || rest.iter().any(|it| it.is("|") || it.text == "、")
-            || Some(start) == choice;
-        match last_cue {
-            Some(Cue::Aside) => None,
-            Some(Cue::Partial) => found.list(subject, true).filter(|_| is_closed || subject.listed),
-            _ if is_closed || subject.listed && start > 0 => found.list(subject, false),
-            _ if names_types || !found.items.iter().all(is_word) => None,
-            _ if found.items.iter().all(|item| is_shouted(item)) || is_terse => {
-                found.list(subject, true)
+    let shouting = sentence
+        .windows(3)
+        .position(|it| is_shouted(&it[..1]) && it[1].is(",") && is_shouted(&it[2..]));
+    [colon, closed, choice, parenthesis, Some(0), shouting].into_iter().flatten().find_map(
+        |start| {
+            let (lead, mut rest) = sentence.split_at(start);
+            while let Some(after) = LIST_NOISE.strip(rest) {
+                rest = after;
             }
-            _ => None,
-        }
-    })
+            if rest.first().is_some_and(|it| it.is("(")) {
+                rest = tokens::bracketed(rest).0;
+            } else if lead.iter().any(|it| it.is("(")) && !rest.iter().any(|it| it.is("(")) {
+                rest = &rest[..rest.iter().position(|it| it.is(")")).unwrap_or(rest.len())];
+            }
+            let found = Items::new(rest).filter(|it| it.is_parted && it.items.len() > 1)?;
+            let is_closed = closed.is_some_and(|at| at <= start);
+            let last_cue = CUES.all(lead).last().map(|(cue, _)| cue);
+            let names_types = found.items.iter().all(|item| TYPES.whole(item).is_some());
+            let is_word = |item: &&[Token<'_>]| item[0].class == Class::Word;
+            // Lower-case words are a list only where prose would not run on like this.
+            let is_terse = [colon, parenthesis].contains(&Some(start)) && found.items.len() > 2
+                || rest.iter().any(|it| it.is("|") || it.text == "、")
+                || Some(start) == choice;
+            match last_cue {
+                Some(Cue::Aside) => None,
+                Some(Cue::Partial) => {
+                    found.list(subject, true).filter(|_| is_closed || subject.listed)
+                }
+                _ if is_closed || subject.listed && start > 0 => found.list(subject, false),
+                _ if names_types && Some(start) != choice || !found.items.iter().all(is_word) => {
+                    None
+                }
+                _ if found.items.iter().all(|item| is_shouted(item)) || is_terse => {
+                    found.list(subject, true)
+                }
+                _ => None,
+            }
+        },
+    )
 }

@@ -36,7 +36,11 @@ impl Cell<'_, '_, '_> {
         let bullets = tokens.iter().filter(|token| token.is("•")).count();
         let ends = heads.iter().skip(1).map(|next| next.start).chain([tokens.len()]);
         let members = heads.iter().zip(ends).filter_map(|(head, end)| self.explained(head, end));
-        let found = list(members, cue == Some(Cue::Partial)).filter(|it| it.members.len() > 1)?;
+        let is_bare = |head: &Range<usize>| {
+            tokens[head.start].class == Class::Word && !is_shouted(&tokens[head.clone()])
+        };
+        let open = cue == Some(Cue::Partial) || !self.is_announced && heads.iter().any(is_bare);
+        let found = list(members, open).filter(|it| it.members.len() > 1)?;
         let is_doubtful =
             cue == Some(Cue::Aside) || bullets > heads.len() || self.subject.names_siblings(&found);
         (self.is_announced || !is_doubtful).then_some(found)
@@ -83,8 +87,9 @@ impl Cell<'_, '_, '_> {
         let follows = |marks: &[&str]| before.last().is_some_and(|it| it.is_any(marks));
         let follows_verb = (1..=2)
             .any(|length| at >= length && GLOSS_VERBS.whole(&before[at - length..]).is_some());
-        let starts_clause =
-            starts_line || follows(&[",", ";", ":", ".", "。", "(", "or", "and"]) || follows_verb;
+        let starts_clause = starts_line
+            || follows(&[",", ";", ":", ".", "。", "(", "/", "or", "and"])
+            || follows_verb;
         let follows_unspaced = before.last().is_some_and(|it| it.text.ends_with(is_unspaced));
         if token.is_punctuation() || !starts_clause && !follows_unspaced {
             return None;
@@ -105,27 +110,27 @@ impl Cell<'_, '_, '_> {
             _ => false,
         };
         let ends_line = rest.first().is_none_or(|it| it.class == Class::Break);
-        let runs_on = rest.first().is_some_and(separates);
+        let runs_on = matches!(rest, [mark, next, ..] if mark.class != Class::Break && separates(mark) && self.subject.is_value(next));
+        let is_bulleted = starts_line && follows(&["•", "-", "*"]);
         let is_head = if self.subject.numeric {
             let is_wordy = rest.first().is_some_and(|it| {
                 let is_explanation = starts_line
                     || !it.text.is_ascii()
                     || it.is_any(&["for", "means", "if", "indicates"]);
-                it.class == Class::Word && !runs_on && is_explanation
+                it.class == Class::Word && !separates(it) && is_explanation
             });
             let is_alone = starts_line && (ends_line || rest[0].is("("));
             self.is_integer(at) && (has_gloss || starts_clause && is_wordy || is_alone)
         } else if token.is_literal() {
-            let is_item = follows(&["•"]) || self.is_announced;
+            let is_item = is_bulleted || self.is_announced;
             starts_clause && has_gloss || starts_line && (ends_line || is_item && !runs_on)
         } else if token.class == Class::Number {
             has_gloss && starts_clause
         } else {
-            let is_item = self.is_announced
-                && starts_line
-                && at > 0
-                && (has_gloss || ends_line && follows(&["•"]));
-            token.text.is_ascii() && !token.is("note") && (is_item || has_gloss && is_shouted(item))
+            let is_item = is_bulleted && (has_gloss || ends_line)
+                || self.is_announced && starts_line && at > 0 && has_gloss;
+            let is_label = CUES.whole(item).is_some() && !is_bulleted || token.is("note");
+            token.text.is_ascii() && !is_label && (is_item || has_gloss && is_shouted(item))
         };
         is_head.then_some(at..at + item.len())
     }

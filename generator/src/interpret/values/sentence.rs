@@ -11,6 +11,9 @@ const CONDITIONS: [&str; 4] = ["if", "when", "unless", "otherwise"];
 /// `cell_length` tells whether the sentence is all that its cell says.
 pub fn values(subject: Subject<'_>, sentence: &[Token<'_>], cell_length: usize) -> Option<Enum> {
     let closed = CUES.all(sentence).find(|(cue, _)| *cue == Cue::Closed).map(|(_, at)| at.end);
+    // Some languages put the cue last.
+    let is_cue_last = closed.is_some_and(|at| tokens::trimmed(&sentence[at..]).is_empty());
+    let closed = closed.filter(|_| !is_cue_last);
     let start = (closed.unwrap_or(0)..sentence.len()).find(|&at| subject.is_value(&sentence[at]));
     let Some((lead, rest)) = start.map(|at| sentence.split_at(at)) else {
         return bare::ending(subject, sentence);
@@ -23,8 +26,11 @@ pub fn values(subject: Subject<'_>, sentence: &[Token<'_>], cell_length: usize) 
     }
     let cue = CUES.all(lead).last().map(|(cue, at)| (cue, lead.len() - at.end));
     let is_choice = closed.is_some() || matches!(cue, Some((Cue::Choice, ..=1)));
-    let run =
-        Run::new(subject, rest, is_choice || lead.is_empty() || GLOSS_VERBS.whole(lead).is_some());
+    let run = Run::new(
+        subject,
+        rest,
+        is_choice || lead.last().is_none_or(|it| it.is(":")) || GLOSS_VERBS.whole(lead).is_some(),
+    );
     let found = list(run.values.iter().filter_map(|token| member(token, subject.span)), false)?;
 
     let is_several = found.members.len() > 1;
@@ -51,6 +57,7 @@ pub fn values(subject: Subject<'_>, sentence: &[Token<'_>], cell_length: usize) 
             return Some(found).filter(|_| is_whole_cell && is_quoted);
         }
         Some((Cue::Choice, ..=2)) => run.is_followed_by(&["or"]),
+        _ if is_cue_last => false,
         _ if run.is_glossed => true,
         _ if is_introduced && (ends || run.is_followed_by(&[")"]) || AND_MORE.occurs(run.tail)) => {
             false

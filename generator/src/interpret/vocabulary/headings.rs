@@ -16,7 +16,7 @@ pub enum Heading {
 vocabulary! {
     HEADINGS: Heading = {
         Heading::Filler => "object; objects; spec; specification; schema; structure; data structure;
-            data model; resource type; struct; definition; 对象; 结构; 结构体; オブジェクト; объект; objekt; objet;
+            data model; resource type; struct; definition; 对象; 对象结构; 数据结构; 结构; の構造; オブジェクトの構造; 结构体; オブジェクト; объект; objekt; objet;
             objeto",
         Heading::WeakFiller => "payload; fields; properties; attributes; parameters; params; 字段; 参数; 属性;
             字段说明; 参数说明",
@@ -57,6 +57,12 @@ vocabulary! {
         0 => "event; event_type; eventtype; event_name; eventname; trigger; topic; webhook_type",
         1 => "type; kind; action; object",
     };
+
+    /// Words before the name in a heading: "Object: Bid", "Interface Options".
+    KEYWORDS = "object; enum; class; interface; type; struct; resource; message; model; schema";
+
+    /// What stands between the tables of one type.
+    JOINERS = "and; or; xor; continued; allof; oneof; anyof";
 
     /// Lines that give a heading its type.
     TYPE_LINES = "type:; underlying type:";

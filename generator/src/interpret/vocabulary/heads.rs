@@ -55,6 +55,12 @@ pub enum Marker {
     Deprecated,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Face {
+    Bold,
+    Italic,
+}
+
 vocabulary! {
     HEADS: Role = {
         Role::Name => "name; names; field; fields; field name; key; keys; property; properties;
@@ -151,6 +157,12 @@ vocabulary! {
 
     /// How a legend names the star.
     STARS = "*; asterisk; asterisks; star; 星号; ※; звёздочкой; звездочкой; sternchen; astérisque; asterisco";
+
+    /// How a legend names the style of a key.
+    STYLES: Face = {
+        Face::Bold => "bold; boldface; 粗体; 加粗; 太字; жирным; fett; gras; negrita; negrito",
+        Face::Italic => "italic; italics; 斜体; курсивом; kursiv; italique; cursiva; itálico",
+    };
 
     /// Names of a row that stands for every key without a row.
     OTHER_KEYS = "any other key; additionalproperties; additional properties; any key";
