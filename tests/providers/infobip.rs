@@ -22,6 +22,16 @@ fn the_conversation_is_read_without_matching() {
 }
 
 #[test]
+fn the_content_of_a_message_is_typed_and_open() {
+    let body = example("infobip", "InboundMessage", [("/payload/message/content/emoji", json!(1))]);
+    assert_eq!(findings(&Event::validate(&body)), []);
+    let event = Event::from_slice(&body).unwrap();
+    let content = event.as_message_payload().unwrap().message.content.as_ref().unwrap();
+    assert_eq!(content.text.as_deref(), Some("Is my bicycle ready?"));
+    assert_eq!(content.extra["emoji"], 1);
+}
+
+#[test]
 fn an_event_has_just_its_own_fields() {
     let body =
         example("infobip", "ConversationTagAdded", [("/type", json!("CONVERSATION_CREATED"))]);

@@ -6,6 +6,7 @@ mod diff;
 mod generate;
 mod print;
 mod revisions;
+mod sample;
 #[cfg(unix)]
 mod workflow;
 

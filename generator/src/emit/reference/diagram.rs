@@ -54,8 +54,7 @@ pub fn section(model: &Model) -> Vec<String> {
         legend += " A hexagon is a union, with its variants and what they share.";
     }
     if nodes.len() > MOST_NODES || drawn > MOST_ARROWS {
-        legend +=
-            " This is only a part: see \"Used by\" under each type for the rest.";
+        legend += " This is only a part: see \"Used by\" under each type for the rest.";
     }
     let diagram = format!("```mermaid\nflowchart LR\n{}\n```", lines.join("\n"));
     vec!["## Diagram of the types".to_owned(), diagram, legend]

@@ -1,12 +1,57 @@
+use std::path::Path;
+
+use expect_test::expect_file;
 use pulldown_cmark::{Event, Options, Parser, Tag};
 
 use super::*;
 use crate::config::Config;
+use crate::driver;
+use crate::load::Memory;
 use crate::model::{Origin, random};
+use crate::overrides::Overrides;
 use crate::plan::plan;
 
 fn print(model: &Model) -> String {
     markdown(model, &plan(model, &Config::default(), &mut Vec::new()))
+}
+
+#[test]
+fn a_page_with_examples_and_an_overlay() {
+    let page = r#"
+# Shop
+
+## Order paid
+
+A customer has paid. The money is on its way.
+
+| Field | Type | Description |
+|---|---|---|
+| `event` | string | Always `"paid"`. |
+| `order` | [Order](#order) | |
+
+```json
+{"event": "paid", "order": {"id": 7, "state": "held", "note": null, "gift": true}}
+```
+
+## Order lost
+
+| Field | Type | Description |
+|---|---|---|
+| `event` | string | Always `"lost"`. |
+
+## Order
+
+| Field | Type | Description |
+|---|---|---|
+| `id` | integer | At least 1. |
+| `state` | string | One of `"new"`, `"sent"`. |
+| `note` | string | Free text |
+| `extra` | string | |
+"#;
+    let overlay = "## Order\n\n| Field | Type |\n|---|---|\n| `till` | uuid |\n";
+    let files = Memory(&[("shop/page.md", page), ("shop/overlay.md", overlay)]);
+    let run = driver::run(&files, Path::new("shop"), &Overrides::default()).unwrap();
+    expect_file!["shop.md"].assert_eq(&print(&run.specs[0].model));
 }
 
 #[test]
