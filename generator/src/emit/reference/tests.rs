@@ -48,7 +48,8 @@ A customer has paid. The money is on its way.
 | `note` | string | Free text |
 | `extra` | string | |
 "#;
-    let overlay = "## Order\n\n| Field | Type |\n|---|---|\n| `till` | uuid |\n";
+    let overlay =
+        "## Order\n\n| Field | Type | Required |\n|---|---|---|\n| `till` | uuid | no |\n";
     let files = Memory(&[("shop/page.md", page), ("shop/overlay.md", overlay)]);
     let run = driver::run(&files, Path::new("shop"), &Overrides::default()).unwrap();
     expect_file!["shop.md"].assert_eq(&print(&run.specs[0].model));
