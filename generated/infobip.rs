@@ -6,8 +6,8 @@
 //! OpenAPI description.
 //!
 //! This rests on that description and on Infobip's documentation. It was not checked
-//! against captured traffic. IDs are plain strings here: they are said to be UUIDs, but
-//! Infobip's own examples are not all.
+//! against captured traffic. IDs are plain strings here, because not all of Infobip's own
+//! examples are the UUIDs that it says they are.
 //!
 //! A payload is [`Event`].
 //!
@@ -30,14 +30,16 @@
 //!       "name": "Sam"
 //!     }
 //!   }
-//! }"#
-//!     .as_bytes();
+//! }"#;
 //!
-//! if let Event::ConversationPriorityUpdated(payload) = Event::from_slice(json).unwrap()
+//! if let Event::ConversationPriorityUpdated(payload) = Event::from_slice(
+//!         json.as_bytes(),
+//!     )
+//!     .unwrap()
 //! {
 //!     println!("{payload:#?}");
 //! }
-//! assert!(Event::validate(json).is_valid());
+//! assert!(Event::validate(json.as_bytes()).is_valid());
 //! ```
 
 #![allow(
@@ -4124,9 +4126,8 @@ pub struct Message {
     pub from: String,
     /// The recipient, likewise.
     pub to: String,
-    /// Its keys depend on the kind of message: `text`, `url`, or `latitude` and `longitude`,
-    /// among others.
-    pub content: Option<support::Map<serde_json::Value>>,
+    /// What it says.
+    pub content: Option<Box<MessageContent>>,
     /// For posts on Facebook and Instagram.
     ///
     /// Sent as `socialContext`.
@@ -4211,6 +4212,94 @@ impl serde::Serialize for Message {
 impl<'de> serde::Deserialize<'de> for Message {
     fn deserialize<D: serde::Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
         support::deserialize(input, &rules::MESSAGE)
+    }
+}
+
+/// What a message says. The keys depend on its kind, and these are the ones in the REST
+/// API's examples.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct MessageContent {
+    /// The words of a text message.
+    pub text: Option<String>,
+    /// Where an attached file is.
+    pub url: Option<String>,
+    /// Of a shared location, in degrees.
+    pub latitude: Option<serde_json::Number>,
+    /// Of a shared location, in degrees.
+    pub longitude: Option<serde_json::Number>,
+    /// What that location is called.
+    ///
+    /// Sent as `locationName`.
+    pub location_name: Option<String>,
+    /// Its street address.
+    pub address: Option<String>,
+    /// Every other key.
+    pub extra: support::Map<serde_json::Value>,
+}
+
+impl MessageContent {
+    /// A value with no optional fields.
+    pub fn new() -> Self {
+        Self {
+            text: None,
+            url: None,
+            latitude: None,
+            longitude: None,
+            location_name: None,
+            address: None,
+            extra: support::Map::new(),
+        }
+    }
+
+    /// Decodes JSON, keeping unknown keys and values.
+    pub fn from_slice(json: &[u8]) -> Result<Self, support::Error> {
+        support::from_slice(json, &rules::MESSAGE_CONTENT)
+    }
+
+    /// Checks JSON against all that the spec says.
+    pub fn validate(json: &[u8]) -> support::Report {
+        support::validate(json, &rules::MESSAGE_CONTENT)
+    }
+}
+
+impl Default for MessageContent {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl support::Decode for MessageContent {
+    fn decode(node: support::Node<'_>) -> support::Decoded<Self> {
+        let mut object = node.fields(&rules::MESSAGE_CONTENT)?;
+        Ok(Self {
+            text: object.optional("text")?,
+            url: object.optional("url")?,
+            latitude: object.optional("latitude")?,
+            longitude: object.optional("longitude")?,
+            location_name: object.optional("locationName")?,
+            address: object.optional("address")?,
+            extra: object.rest()?,
+        })
+    }
+}
+
+impl serde::Serialize for MessageContent {
+    fn serialize<S: serde::Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
+        let mut object = support::Writer::new(output)?;
+        object.optional("text", &self.text)?;
+        object.optional("url", &self.url)?;
+        object.optional("latitude", &self.latitude)?;
+        object.optional("longitude", &self.longitude)?;
+        object.optional("locationName", &self.location_name)?;
+        object.optional("address", &self.address)?;
+        object.rest(&self.extra, &rules::MESSAGE_CONTENT)
+    }
+}
+
+impl<'de> serde::Deserialize<'de> for MessageContent {
+    fn deserialize<D: serde::Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
+        support::deserialize(input, &rules::MESSAGE_CONTENT)
     }
 }
 
@@ -4467,15 +4556,80 @@ impl<'de> serde::Deserialize<'de> for Note {
     }
 }
 
+/// The content of a note that is more than text.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct NoteBody {
+    /// The words.
+    pub text: Option<String>,
+    /// The files. Their shape is not documented for webhooks.
+    pub attachments: Option<Vec<serde_json::Value>>,
+    /// Every other key.
+    pub extra: support::Map<serde_json::Value>,
+}
+
+impl NoteBody {
+    /// A value with no optional fields.
+    pub fn new() -> Self {
+        Self {
+            text: None,
+            attachments: None,
+            extra: support::Map::new(),
+        }
+    }
+
+    /// Decodes JSON, keeping unknown keys and values.
+    pub fn from_slice(json: &[u8]) -> Result<Self, support::Error> {
+        support::from_slice(json, &rules::NOTE_BODY)
+    }
+
+    /// Checks JSON against all that the spec says.
+    pub fn validate(json: &[u8]) -> support::Report {
+        support::validate(json, &rules::NOTE_BODY)
+    }
+}
+
+impl Default for NoteBody {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl support::Decode for NoteBody {
+    fn decode(node: support::Node<'_>) -> support::Decoded<Self> {
+        let mut object = node.fields(&rules::NOTE_BODY)?;
+        Ok(Self {
+            text: object.optional("text")?,
+            attachments: object.optional("attachments")?,
+            extra: object.rest()?,
+        })
+    }
+}
+
+impl serde::Serialize for NoteBody {
+    fn serialize<S: serde::Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
+        let mut object = support::Writer::new(output)?;
+        object.optional("text", &self.text)?;
+        object.optional("attachments", &self.attachments)?;
+        object.rest(&self.extra, &rules::NOTE_BODY)
+    }
+}
+
+impl<'de> serde::Deserialize<'de> for NoteBody {
+    fn deserialize<D: serde::Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
+        support::deserialize(input, &rules::NOTE_BODY)
+    }
+}
+
 /// What a note says. In the REST API it is a string for an internal note, and an object
-/// with `text` and `attachments` for an attachment.
+/// for an attachment.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum NoteContent {
     /// Type: string.
     String(String),
-    /// Type: object.
-    ValueMap(support::Map<serde_json::Value>),
+    /// Type: [`NoteBody`].
+    NoteBody(Box<NoteBody>),
 }
 
 impl NoteContent {
@@ -4494,7 +4648,7 @@ impl support::Decode for NoteContent {
     fn decode(node: support::Node<'_>) -> support::Decoded<Self> {
         match node.branch(&rules::NOTE_CONTENT)? {
             0 => node.variant(Self::String),
-            _ => node.variant(Self::ValueMap),
+            _ => node.variant(Self::NoteBody),
         }
     }
 }
@@ -4503,7 +4657,7 @@ impl serde::Serialize for NoteContent {
     fn serialize<S: serde::Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
         match self {
             Self::String(value) => value.serialize(output),
-            Self::ValueMap(value) => value.serialize(output),
+            Self::NoteBody(value) => value.serialize(output),
         }
     }
 }
@@ -6731,15 +6885,17 @@ mod rules {
     use super::super::support::rule::*;
 
     pub static AGENT_PAYLOAD: Rule = Rule::Object(
-        &[
-            optional("email", Rule::String),
-            required("id", Rule::String),
-            required("invoker", Rule::Named(&INVOKER)),
-            required("role", Rule::Named(&AGENT_ROLE)),
-            required("status", Rule::Named(&AGENT_STATUS)),
-            optional("userId", Rule::String),
-        ],
-        None,
+        &Object::new(
+            &[
+                optional("email", Rule::String),
+                required("id", Rule::String),
+                required("invoker", Rule::Named(&INVOKER)),
+                required("role", Rule::Named(&AGENT_ROLE)),
+                required("status", Rule::Named(&AGENT_STATUS)),
+                optional("userId", Rule::String),
+            ],
+            None,
+        ),
     );
 
     pub static AGENT_ROLE: Rule = Rule::Limited(
@@ -6748,12 +6904,14 @@ mod rules {
     );
 
     pub static AGENT_STATUS: Rule = Rule::Object(
-        &[
-            optional("group", Rule::Named(&AGENT_STATUS_GROUP)),
-            required("id", Rule::String),
-            optional("name", Rule::String),
-        ],
-        None,
+        &Object::new(
+            &[
+                optional("group", Rule::Named(&AGENT_STATUS_GROUP)),
+                required("id", Rule::String),
+                optional("name", Rule::String),
+            ],
+            None,
+        ),
     );
 
     pub static AGENT_STATUS_GROUP: Rule = Rule::Limited(
@@ -6762,22 +6920,26 @@ mod rules {
     );
 
     pub static ASSIGNEE: Rule = Rule::Object(
-        &[
-            optional("email", Rule::String),
-            optional("id", Rule::String),
-            optional("name", Rule::String),
-            optional("role", Rule::Named(&AGENT_ROLE)),
-        ],
-        None,
+        &Object::new(
+            &[
+                optional("email", Rule::String),
+                optional("id", Rule::String),
+                optional("name", Rule::String),
+                optional("role", Rule::Named(&AGENT_ROLE)),
+            ],
+            None,
+        ),
     );
 
     pub static AUTHENTICATION: Rule = Rule::Object(
-        &[
-            required("authenticationType", Rule::Named(&AUTHENTICATION_TYPE)),
-            optional("personId", Rule::Integer),
-            optional("value", Rule::String),
-        ],
-        None,
+        &Object::new(
+            &[
+                required("authenticationType", Rule::Named(&AUTHENTICATION_TYPE)),
+                optional("personId", Rule::Integer),
+                optional("value", Rule::String),
+            ],
+            None,
+        ),
     );
 
     pub static AUTHENTICATION_TYPE: Rule = Rule::Limited(
@@ -6828,373 +6990,421 @@ mod rules {
     );
 
     pub static CONVERSATION: Rule = Rule::Object(
-        &[
-            optional("assignee", Rule::Nullable(&Rule::Named(&ASSIGNEE))),
-            required("channel", Rule::Named(&CHANNEL)),
-            optional("customer", Rule::Nullable(&Rule::Named(&CUSTOMER))),
-            required("direction", Rule::Named(&DIRECTION)),
-            optional("form", Rule::Nullable(&Rule::Named(&FORM))),
-            required("id", Rule::String),
-            optional("interaction", Rule::Named(&INTERACTION)),
-            required("invoker", Rule::Named(&INVOKER)),
-            required("priority", Rule::Named(&PRIORITY)),
-            optional("queue", Rule::Nullable(&Rule::Named(&QUEUE))),
-            optional("shortId", Rule::String),
-            required("status", Rule::Named(&STATUS)),
-            optional("summary", Rule::String),
-            required("tags", Rule::Array(&Rule::Named(&TAG))),
-            optional(
-                "timestamp",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
-            ),
-            optional("topic", Rule::String),
-        ],
-        None,
+        &Object::new(
+            &[
+                optional("assignee", Rule::Nullable(&Rule::Named(&ASSIGNEE))),
+                required("channel", Rule::Named(&CHANNEL)),
+                optional("customer", Rule::Nullable(&Rule::Named(&CUSTOMER))),
+                required("direction", Rule::Named(&DIRECTION)),
+                optional("form", Rule::Nullable(&Rule::Named(&FORM))),
+                required("id", Rule::String),
+                optional("interaction", Rule::Named(&INTERACTION)),
+                required("invoker", Rule::Named(&INVOKER)),
+                required("priority", Rule::Named(&PRIORITY)),
+                optional("queue", Rule::Nullable(&Rule::Named(&QUEUE))),
+                optional("shortId", Rule::String),
+                required("status", Rule::Named(&STATUS)),
+                optional("summary", Rule::String),
+                required("tags", Rule::Array(&Rule::Named(&TAG))),
+                optional(
+                    "timestamp",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
+                ),
+                optional("topic", Rule::String),
+            ],
+            None,
+        ),
     );
 
     pub static CONVERSATION_AGENT_STATUS_CHANGED: Rule = Rule::Object(
-        &[
-            required("payload", Rule::Named(&AGENT_PAYLOAD)),
-            required(
-                "timestamp",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
-            ),
-            required(
-                "type",
-                Rule::Limited(
-                    &Rule::String,
-                    &[Limit::OneOf(&["CONVERSATION_AGENT_STATUS_CHANGED"])],
+        &Object::new(
+            &[
+                required("payload", Rule::Named(&AGENT_PAYLOAD)),
+                required(
+                    "timestamp",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
                 ),
-            ),
-        ],
-        None,
+                required(
+                    "type",
+                    Rule::Limited(
+                        &Rule::String,
+                        &[Limit::OneOf(&["CONVERSATION_AGENT_STATUS_CHANGED"])],
+                    ),
+                ),
+            ],
+            None,
+        ),
     );
 
     pub static CONVERSATION_ASSIGNMENT_UPDATED: Rule = Rule::Object(
-        &[
-            required("payload", Rule::Named(&UPDATE_PAYLOAD)),
-            required(
-                "timestamp",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
-            ),
-            required(
-                "type",
-                Rule::Limited(
-                    &Rule::String,
-                    &[Limit::OneOf(&["CONVERSATION_ASSIGNMENT_UPDATED"])],
+        &Object::new(
+            &[
+                required("payload", Rule::Named(&UPDATE_PAYLOAD)),
+                required(
+                    "timestamp",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
                 ),
-            ),
-        ],
-        None,
+                required(
+                    "type",
+                    Rule::Limited(
+                        &Rule::String,
+                        &[Limit::OneOf(&["CONVERSATION_ASSIGNMENT_UPDATED"])],
+                    ),
+                ),
+            ],
+            None,
+        ),
     );
 
     pub static CONVERSATION_CREATED: Rule = Rule::Object(
-        &[
-            required("payload", Rule::Named(&UPDATE_PAYLOAD)),
-            required(
-                "timestamp",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
-            ),
-            required(
-                "type",
-                Rule::Limited(&Rule::String, &[Limit::OneOf(&["CONVERSATION_CREATED"])]),
-            ),
-        ],
-        None,
+        &Object::new(
+            &[
+                required("payload", Rule::Named(&UPDATE_PAYLOAD)),
+                required(
+                    "timestamp",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
+                ),
+                required(
+                    "type",
+                    Rule::Limited(
+                        &Rule::String,
+                        &[Limit::OneOf(&["CONVERSATION_CREATED"])],
+                    ),
+                ),
+            ],
+            None,
+        ),
     );
 
     pub static CONVERSATION_CUSTOMER_UPDATED: Rule = Rule::Object(
-        &[
-            required("payload", Rule::Named(&UPDATE_PAYLOAD)),
-            required(
-                "timestamp",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
-            ),
-            required(
-                "type",
-                Rule::Limited(
-                    &Rule::String,
-                    &[Limit::OneOf(&["CONVERSATION_CUSTOMER_UPDATED"])],
+        &Object::new(
+            &[
+                required("payload", Rule::Named(&UPDATE_PAYLOAD)),
+                required(
+                    "timestamp",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
                 ),
-            ),
-        ],
-        None,
+                required(
+                    "type",
+                    Rule::Limited(
+                        &Rule::String,
+                        &[Limit::OneOf(&["CONVERSATION_CUSTOMER_UPDATED"])],
+                    ),
+                ),
+            ],
+            None,
+        ),
     );
 
     pub static CONVERSATION_DELETED: Rule = Rule::Object(
-        &[
-            required("payload", Rule::Named(&STATUS_PAYLOAD)),
-            required(
-                "timestamp",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
-            ),
-            required(
-                "type",
-                Rule::Limited(&Rule::String, &[Limit::OneOf(&["CONVERSATION_DELETED"])]),
-            ),
-        ],
-        None,
+        &Object::new(
+            &[
+                required("payload", Rule::Named(&STATUS_PAYLOAD)),
+                required(
+                    "timestamp",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
+                ),
+                required(
+                    "type",
+                    Rule::Limited(
+                        &Rule::String,
+                        &[Limit::OneOf(&["CONVERSATION_DELETED"])],
+                    ),
+                ),
+            ],
+            None,
+        ),
     );
 
     pub static CONVERSATION_FORM_FIELD_UPDATED: Rule = Rule::Object(
-        &[
-            required("payload", Rule::Named(&FORM_FIELD_PAYLOAD)),
-            required(
-                "timestamp",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
-            ),
-            required(
-                "type",
-                Rule::Limited(
-                    &Rule::String,
-                    &[Limit::OneOf(&["CONVERSATION_FORM_FIELD_UPDATED"])],
+        &Object::new(
+            &[
+                required("payload", Rule::Named(&FORM_FIELD_PAYLOAD)),
+                required(
+                    "timestamp",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
                 ),
-            ),
-        ],
-        None,
+                required(
+                    "type",
+                    Rule::Limited(
+                        &Rule::String,
+                        &[Limit::OneOf(&["CONVERSATION_FORM_FIELD_UPDATED"])],
+                    ),
+                ),
+            ],
+            None,
+        ),
     );
 
     pub static CONVERSATION_FORM_UPDATED: Rule = Rule::Object(
-        &[
-            required("payload", Rule::Named(&UPDATE_PAYLOAD)),
-            required(
-                "timestamp",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
-            ),
-            required(
-                "type",
-                Rule::Limited(
-                    &Rule::String,
-                    &[Limit::OneOf(&["CONVERSATION_FORM_UPDATED"])],
+        &Object::new(
+            &[
+                required("payload", Rule::Named(&UPDATE_PAYLOAD)),
+                required(
+                    "timestamp",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
                 ),
-            ),
-        ],
-        None,
+                required(
+                    "type",
+                    Rule::Limited(
+                        &Rule::String,
+                        &[Limit::OneOf(&["CONVERSATION_FORM_UPDATED"])],
+                    ),
+                ),
+            ],
+            None,
+        ),
     );
 
     pub static CONVERSATION_MESSAGE_UPDATED: Rule = Rule::Object(
-        &[
-            required("payload", Rule::Named(&MESSAGE_PAYLOAD)),
-            required(
-                "timestamp",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
-            ),
-            required(
-                "type",
-                Rule::Limited(
-                    &Rule::String,
-                    &[Limit::OneOf(&["CONVERSATION_MESSAGE_UPDATED"])],
+        &Object::new(
+            &[
+                required("payload", Rule::Named(&MESSAGE_PAYLOAD)),
+                required(
+                    "timestamp",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
                 ),
-            ),
-        ],
-        None,
+                required(
+                    "type",
+                    Rule::Limited(
+                        &Rule::String,
+                        &[Limit::OneOf(&["CONVERSATION_MESSAGE_UPDATED"])],
+                    ),
+                ),
+            ],
+            None,
+        ),
     );
 
     pub static CONVERSATION_NOTE_ADDED: Rule = Rule::Object(
-        &[
-            required("payload", Rule::Named(&NOTE_PAYLOAD)),
-            required(
-                "timestamp",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
-            ),
-            required(
-                "type",
-                Rule::Limited(
-                    &Rule::String,
-                    &[Limit::OneOf(&["CONVERSATION_NOTE_ADDED"])],
+        &Object::new(
+            &[
+                required("payload", Rule::Named(&NOTE_PAYLOAD)),
+                required(
+                    "timestamp",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
                 ),
-            ),
-        ],
-        None,
+                required(
+                    "type",
+                    Rule::Limited(
+                        &Rule::String,
+                        &[Limit::OneOf(&["CONVERSATION_NOTE_ADDED"])],
+                    ),
+                ),
+            ],
+            None,
+        ),
     );
 
     pub static CONVERSATION_NOTE_REMOVED: Rule = Rule::Object(
-        &[
-            required("payload", Rule::Named(&NOTE_PAYLOAD)),
-            required(
-                "timestamp",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
-            ),
-            required(
-                "type",
-                Rule::Limited(
-                    &Rule::String,
-                    &[Limit::OneOf(&["CONVERSATION_NOTE_REMOVED"])],
+        &Object::new(
+            &[
+                required("payload", Rule::Named(&NOTE_PAYLOAD)),
+                required(
+                    "timestamp",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
                 ),
-            ),
-        ],
-        None,
+                required(
+                    "type",
+                    Rule::Limited(
+                        &Rule::String,
+                        &[Limit::OneOf(&["CONVERSATION_NOTE_REMOVED"])],
+                    ),
+                ),
+            ],
+            None,
+        ),
     );
 
     pub static CONVERSATION_NOTE_UPDATED: Rule = Rule::Object(
-        &[
-            required("payload", Rule::Named(&NOTE_PAYLOAD)),
-            required(
-                "timestamp",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
-            ),
-            required(
-                "type",
-                Rule::Limited(
-                    &Rule::String,
-                    &[Limit::OneOf(&["CONVERSATION_NOTE_UPDATED"])],
+        &Object::new(
+            &[
+                required("payload", Rule::Named(&NOTE_PAYLOAD)),
+                required(
+                    "timestamp",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
                 ),
-            ),
-        ],
-        None,
+                required(
+                    "type",
+                    Rule::Limited(
+                        &Rule::String,
+                        &[Limit::OneOf(&["CONVERSATION_NOTE_UPDATED"])],
+                    ),
+                ),
+            ],
+            None,
+        ),
     );
 
     pub static CONVERSATION_PRIORITY_UPDATED: Rule = Rule::Object(
-        &[
-            required("payload", Rule::Named(&UPDATE_PAYLOAD)),
-            required(
-                "timestamp",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
-            ),
-            required(
-                "type",
-                Rule::Limited(
-                    &Rule::String,
-                    &[Limit::OneOf(&["CONVERSATION_PRIORITY_UPDATED"])],
+        &Object::new(
+            &[
+                required("payload", Rule::Named(&UPDATE_PAYLOAD)),
+                required(
+                    "timestamp",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
                 ),
-            ),
-        ],
-        None,
+                required(
+                    "type",
+                    Rule::Limited(
+                        &Rule::String,
+                        &[Limit::OneOf(&["CONVERSATION_PRIORITY_UPDATED"])],
+                    ),
+                ),
+            ],
+            None,
+        ),
     );
 
     pub static CONVERSATION_QUEUE_UPDATED: Rule = Rule::Object(
-        &[
-            required("payload", Rule::Named(&UPDATE_PAYLOAD)),
-            required(
-                "timestamp",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
-            ),
-            required(
-                "type",
-                Rule::Limited(
-                    &Rule::String,
-                    &[Limit::OneOf(&["CONVERSATION_QUEUE_UPDATED"])],
+        &Object::new(
+            &[
+                required("payload", Rule::Named(&UPDATE_PAYLOAD)),
+                required(
+                    "timestamp",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
                 ),
-            ),
-        ],
-        None,
+                required(
+                    "type",
+                    Rule::Limited(
+                        &Rule::String,
+                        &[Limit::OneOf(&["CONVERSATION_QUEUE_UPDATED"])],
+                    ),
+                ),
+            ],
+            None,
+        ),
     );
 
     pub static CONVERSATION_SLA_POLICY_UPDATED: Rule = Rule::Object(
-        &[
-            required("payload", Rule::Named(&POLICY_PAYLOAD)),
-            required(
-                "timestamp",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
-            ),
-            required(
-                "type",
-                Rule::Limited(
-                    &Rule::String,
-                    &[Limit::OneOf(&["CONVERSATION_SLA_POLICY_UPDATED"])],
+        &Object::new(
+            &[
+                required("payload", Rule::Named(&POLICY_PAYLOAD)),
+                required(
+                    "timestamp",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
                 ),
-            ),
-        ],
-        None,
+                required(
+                    "type",
+                    Rule::Limited(
+                        &Rule::String,
+                        &[Limit::OneOf(&["CONVERSATION_SLA_POLICY_UPDATED"])],
+                    ),
+                ),
+            ],
+            None,
+        ),
     );
 
     pub static CONVERSATION_STATUS_UPDATED: Rule = Rule::Object(
-        &[
-            required("payload", Rule::Named(&STATUS_PAYLOAD)),
-            required(
-                "timestamp",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
-            ),
-            required(
-                "type",
-                Rule::Limited(
-                    &Rule::String,
-                    &[Limit::OneOf(&["CONVERSATION_STATUS_UPDATED"])],
+        &Object::new(
+            &[
+                required("payload", Rule::Named(&STATUS_PAYLOAD)),
+                required(
+                    "timestamp",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
                 ),
-            ),
-        ],
-        None,
+                required(
+                    "type",
+                    Rule::Limited(
+                        &Rule::String,
+                        &[Limit::OneOf(&["CONVERSATION_STATUS_UPDATED"])],
+                    ),
+                ),
+            ],
+            None,
+        ),
     );
 
     pub static CONVERSATION_SUMMARY_UPDATED: Rule = Rule::Object(
-        &[
-            required("payload", Rule::Named(&UPDATE_PAYLOAD)),
-            required(
-                "timestamp",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
-            ),
-            required(
-                "type",
-                Rule::Limited(
-                    &Rule::String,
-                    &[Limit::OneOf(&["CONVERSATION_SUMMARY_UPDATED"])],
+        &Object::new(
+            &[
+                required("payload", Rule::Named(&UPDATE_PAYLOAD)),
+                required(
+                    "timestamp",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
                 ),
-            ),
-        ],
-        None,
+                required(
+                    "type",
+                    Rule::Limited(
+                        &Rule::String,
+                        &[Limit::OneOf(&["CONVERSATION_SUMMARY_UPDATED"])],
+                    ),
+                ),
+            ],
+            None,
+        ),
     );
 
     pub static CONVERSATION_TAG_ADDED: Rule = Rule::Object(
-        &[
-            required("payload", Rule::Named(&TAG_ADDED_PAYLOAD)),
-            required(
-                "timestamp",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
-            ),
-            required(
-                "type",
-                Rule::Limited(
-                    &Rule::String,
-                    &[Limit::OneOf(&["CONVERSATION_TAG_ADDED"])],
+        &Object::new(
+            &[
+                required("payload", Rule::Named(&TAG_ADDED_PAYLOAD)),
+                required(
+                    "timestamp",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
                 ),
-            ),
-        ],
-        None,
+                required(
+                    "type",
+                    Rule::Limited(
+                        &Rule::String,
+                        &[Limit::OneOf(&["CONVERSATION_TAG_ADDED"])],
+                    ),
+                ),
+            ],
+            None,
+        ),
     );
 
     pub static CONVERSATION_TAG_REMOVED: Rule = Rule::Object(
-        &[
-            required("payload", Rule::Named(&TAG_REMOVED_PAYLOAD)),
-            required(
-                "timestamp",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
-            ),
-            required(
-                "type",
-                Rule::Limited(
-                    &Rule::String,
-                    &[Limit::OneOf(&["CONVERSATION_TAG_REMOVED"])],
+        &Object::new(
+            &[
+                required("payload", Rule::Named(&TAG_REMOVED_PAYLOAD)),
+                required(
+                    "timestamp",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
                 ),
-            ),
-        ],
-        None,
+                required(
+                    "type",
+                    Rule::Limited(
+                        &Rule::String,
+                        &[Limit::OneOf(&["CONVERSATION_TAG_REMOVED"])],
+                    ),
+                ),
+            ],
+            None,
+        ),
     );
 
     pub static CONVERSATION_TOPIC_UPDATED: Rule = Rule::Object(
-        &[
-            required("payload", Rule::Named(&UPDATE_PAYLOAD)),
-            required(
-                "timestamp",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
-            ),
-            required(
-                "type",
-                Rule::Limited(
-                    &Rule::String,
-                    &[Limit::OneOf(&["CONVERSATION_TOPIC_UPDATED"])],
+        &Object::new(
+            &[
+                required("payload", Rule::Named(&UPDATE_PAYLOAD)),
+                required(
+                    "timestamp",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
                 ),
-            ),
-        ],
-        None,
+                required(
+                    "type",
+                    Rule::Limited(
+                        &Rule::String,
+                        &[Limit::OneOf(&["CONVERSATION_TOPIC_UPDATED"])],
+                    ),
+                ),
+            ],
+            None,
+        ),
     );
 
     pub static CUSTOMER: Rule = Rule::Object(
-        &[
-            optional("id", Rule::String),
-            optional("name", Rule::String),
-            optional("personId", Rule::Named(&PERSON_ID)),
-        ],
-        None,
+        &Object::new(
+            &[
+                optional("id", Rule::String),
+                optional("name", Rule::String),
+                optional("personId", Rule::Named(&PERSON_ID)),
+            ],
+            None,
+        ),
     );
 
     pub static DIRECTION: Rule = Rule::Limited(
@@ -7203,13 +7413,15 @@ mod rules {
     );
 
     pub static ENVELOPE: Rule = Rule::Object(
-        &[
-            required(
-                "timestamp",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
-            ),
-        ],
-        None,
+        &Object::new(
+            &[
+                required(
+                    "timestamp",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
+                ),
+            ],
+            None,
+        ),
     );
 
     pub static EVENT: Rule = Rule::Tagged(
@@ -7272,137 +7484,152 @@ mod rules {
     );
 
     pub static FORM: Rule = Rule::Object(
-        &[optional("id", Rule::String), optional("name", Rule::String)],
-        None,
+        &Object::new(
+            &[optional("id", Rule::String), optional("name", Rule::String)],
+            None,
+        ),
     );
 
     pub static FORM_FIELD: Rule = Rule::Object(
-        &[
-            optional("id", Rule::String),
-            optional("name", Rule::String),
-            optional("value", Rule::String),
-        ],
-        None,
+        &Object::new(
+            &[
+                optional("id", Rule::String),
+                optional("name", Rule::String),
+                optional("value", Rule::String),
+            ],
+            None,
+        ),
     );
 
     pub static FORM_FIELD_PAYLOAD: Rule = Rule::Object(
-        &[
-            optional("assignee", Rule::Nullable(&Rule::Named(&ASSIGNEE))),
-            required("channel", Rule::Named(&CHANNEL)),
-            optional("customer", Rule::Nullable(&Rule::Named(&CUSTOMER))),
-            required("direction", Rule::Named(&DIRECTION)),
-            required("field", Rule::Named(&FORM_FIELD)),
-            optional("form", Rule::Nullable(&Rule::Named(&FORM))),
-            required("id", Rule::String),
-            optional("interaction", Rule::Named(&INTERACTION)),
-            required("invoker", Rule::Named(&INVOKER)),
-            optional("lastMessage", Rule::Named(&LAST_MESSAGE)),
-            required("priority", Rule::Named(&PRIORITY)),
-            optional("queue", Rule::Nullable(&Rule::Named(&QUEUE))),
-            optional("shortId", Rule::String),
-            required("status", Rule::Named(&STATUS)),
-            optional("summary", Rule::String),
-            required("tags", Rule::Array(&Rule::Named(&TAG))),
-            optional(
-                "timestamp",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
-            ),
-            optional("topic", Rule::String),
-        ],
-        None,
+        &Object::new(
+            &[
+                optional("assignee", Rule::Nullable(&Rule::Named(&ASSIGNEE))),
+                required("channel", Rule::Named(&CHANNEL)),
+                optional("customer", Rule::Nullable(&Rule::Named(&CUSTOMER))),
+                required("direction", Rule::Named(&DIRECTION)),
+                required("field", Rule::Named(&FORM_FIELD)),
+                optional("form", Rule::Nullable(&Rule::Named(&FORM))),
+                required("id", Rule::String),
+                optional("interaction", Rule::Named(&INTERACTION)),
+                required("invoker", Rule::Named(&INVOKER)),
+                optional("lastMessage", Rule::Named(&LAST_MESSAGE)),
+                required("priority", Rule::Named(&PRIORITY)),
+                optional("queue", Rule::Nullable(&Rule::Named(&QUEUE))),
+                optional("shortId", Rule::String),
+                required("status", Rule::Named(&STATUS)),
+                optional("summary", Rule::String),
+                required("tags", Rule::Array(&Rule::Named(&TAG))),
+                optional(
+                    "timestamp",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
+                ),
+                optional("topic", Rule::String),
+            ],
+            None,
+        ),
     );
 
     pub static INBOUND_MESSAGE: Rule = Rule::Object(
-        &[
-            required("payload", Rule::Named(&INBOUND_MESSAGE_PAYLOAD)),
-            required(
-                "timestamp",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
-            ),
-            required(
-                "type",
-                Rule::Limited(&Rule::String, &[Limit::OneOf(&["INBOUND_MESSAGE"])]),
-            ),
-        ],
-        None,
+        &Object::new(
+            &[
+                required("payload", Rule::Named(&INBOUND_MESSAGE_PAYLOAD)),
+                required(
+                    "timestamp",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
+                ),
+                required(
+                    "type",
+                    Rule::Limited(&Rule::String, &[Limit::OneOf(&["INBOUND_MESSAGE"])]),
+                ),
+            ],
+            None,
+        ),
     );
 
     pub static INBOUND_MESSAGE_DELETED: Rule = Rule::Object(
-        &[
-            required("payload", Rule::Named(&MESSAGE_PAYLOAD)),
-            required(
-                "timestamp",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
-            ),
-            required(
-                "type",
-                Rule::Limited(
-                    &Rule::String,
-                    &[Limit::OneOf(&["INBOUND_MESSAGE_DELETED"])],
+        &Object::new(
+            &[
+                required("payload", Rule::Named(&MESSAGE_PAYLOAD)),
+                required(
+                    "timestamp",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
                 ),
-            ),
-        ],
-        None,
+                required(
+                    "type",
+                    Rule::Limited(
+                        &Rule::String,
+                        &[Limit::OneOf(&["INBOUND_MESSAGE_DELETED"])],
+                    ),
+                ),
+            ],
+            None,
+        ),
     );
 
     pub static INBOUND_MESSAGE_PAYLOAD: Rule = Rule::Object(
-        &[
-            optional("assignee", Rule::Nullable(&Rule::Named(&ASSIGNEE))),
-            optional("authentication", Rule::Named(&AUTHENTICATION)),
-            required("channel", Rule::Named(&CHANNEL)),
-            optional("customer", Rule::Nullable(&Rule::Named(&CUSTOMER))),
-            required("direction", Rule::Named(&DIRECTION)),
-            optional("form", Rule::Nullable(&Rule::Named(&FORM))),
-            required("id", Rule::String),
-            optional("interaction", Rule::Named(&INTERACTION)),
-            required("invoker", Rule::Named(&INVOKER)),
-            required("message", Rule::Named(&MESSAGE)),
-            required("priority", Rule::Named(&PRIORITY)),
-            optional("queue", Rule::Nullable(&Rule::Named(&QUEUE))),
-            optional("shortId", Rule::String),
-            optional("socialContext", Rule::Named(&SOCIAL_CONTEXT)),
-            required("status", Rule::Named(&STATUS)),
-            optional("summary", Rule::String),
-            required("tags", Rule::Array(&Rule::Named(&TAG))),
-            optional(
-                "timestamp",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
-            ),
-            optional("topic", Rule::String),
-        ],
-        None,
+        &Object::new(
+            &[
+                optional("assignee", Rule::Nullable(&Rule::Named(&ASSIGNEE))),
+                optional("authentication", Rule::Named(&AUTHENTICATION)),
+                required("channel", Rule::Named(&CHANNEL)),
+                optional("customer", Rule::Nullable(&Rule::Named(&CUSTOMER))),
+                required("direction", Rule::Named(&DIRECTION)),
+                optional("form", Rule::Nullable(&Rule::Named(&FORM))),
+                required("id", Rule::String),
+                optional("interaction", Rule::Named(&INTERACTION)),
+                required("invoker", Rule::Named(&INVOKER)),
+                required("message", Rule::Named(&MESSAGE)),
+                required("priority", Rule::Named(&PRIORITY)),
+                optional("queue", Rule::Nullable(&Rule::Named(&QUEUE))),
+                optional("shortId", Rule::String),
+                optional("socialContext", Rule::Named(&SOCIAL_CONTEXT)),
+                required("status", Rule::Named(&STATUS)),
+                optional("summary", Rule::String),
+                required("tags", Rule::Array(&Rule::Named(&TAG))),
+                optional(
+                    "timestamp",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
+                ),
+                optional("topic", Rule::String),
+            ],
+            None,
+        ),
     );
 
     pub static INBOUND_MESSAGE_UPDATED: Rule = Rule::Object(
-        &[
-            required("payload", Rule::Named(&MESSAGE_PAYLOAD)),
-            required(
-                "timestamp",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
-            ),
-            required(
-                "type",
-                Rule::Limited(
-                    &Rule::String,
-                    &[Limit::OneOf(&["INBOUND_MESSAGE_UPDATED"])],
+        &Object::new(
+            &[
+                required("payload", Rule::Named(&MESSAGE_PAYLOAD)),
+                required(
+                    "timestamp",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
                 ),
-            ),
-        ],
-        None,
+                required(
+                    "type",
+                    Rule::Limited(
+                        &Rule::String,
+                        &[Limit::OneOf(&["INBOUND_MESSAGE_UPDATED"])],
+                    ),
+                ),
+            ],
+            None,
+        ),
     );
 
     pub static INTERACTION: Rule = Rule::Object(
-        &[optional("interactionId", Rule::String)],
-        None,
+        &Object::new(&[optional("interactionId", Rule::String)], None),
     );
 
     pub static INVOKER: Rule = Rule::Object(
-        &[
-            optional("id", Rule::Nullable(&Rule::String)),
-            optional("name", Rule::Nullable(&Rule::String)),
-            required("type", Rule::Named(&INVOKER_TYPE)),
-        ],
-        None,
+        &Object::new(
+            &[
+                optional("id", Rule::Nullable(&Rule::String)),
+                optional("name", Rule::Nullable(&Rule::String)),
+                required("type", Rule::Named(&INVOKER_TYPE)),
+            ],
+            None,
+        ),
     );
 
     pub static INVOKER_TYPE: Rule = Rule::Limited(
@@ -7411,100 +7638,136 @@ mod rules {
     );
 
     pub static LAST_MESSAGE: Rule = Rule::Object(
-        &[
-            optional("channel", Rule::Named(&CHANNEL)),
-            optional("direction", Rule::Named(&DIRECTION)),
-            optional("from", Rule::String),
-            optional("to", Rule::String),
-        ],
-        None,
+        &Object::new(
+            &[
+                optional("channel", Rule::Named(&CHANNEL)),
+                optional("direction", Rule::Named(&DIRECTION)),
+                optional("from", Rule::String),
+                optional("to", Rule::String),
+            ],
+            None,
+        ),
     );
 
     pub static MESSAGE: Rule = Rule::Object(
-        &[
-            required("channel", Rule::Named(&CHANNEL)),
-            optional("content", Rule::Map(&Rule::Any)),
-            required("conversationId", Rule::String),
-            optional(
-                "createdAt",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
-            ),
-            required("from", Rule::String),
-            required("id", Rule::String),
-            required("messageId", Rule::String),
-            optional("socialContext", Rule::Named(&SOCIAL_CONTEXT)),
-            required("to", Rule::String),
-            optional(
-                "updatedAt",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
-            ),
-        ],
-        None,
+        &Object::new(
+            &[
+                required("channel", Rule::Named(&CHANNEL)),
+                optional("content", Rule::Named(&MESSAGE_CONTENT)),
+                required("conversationId", Rule::String),
+                optional(
+                    "createdAt",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
+                ),
+                required("from", Rule::String),
+                required("id", Rule::String),
+                required("messageId", Rule::String),
+                optional("socialContext", Rule::Named(&SOCIAL_CONTEXT)),
+                required("to", Rule::String),
+                optional(
+                    "updatedAt",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
+                ),
+            ],
+            None,
+        ),
+    );
+
+    pub static MESSAGE_CONTENT: Rule = Rule::Object(
+        &Object::new(
+            &[
+                optional("address", Rule::String),
+                optional("latitude", Rule::Number),
+                optional("locationName", Rule::String),
+                optional("longitude", Rule::Number),
+                optional("text", Rule::String),
+                optional("url", Rule::String),
+            ],
+            Some(&Rule::Any),
+        ),
     );
 
     pub static MESSAGE_PAYLOAD: Rule = Rule::Object(
-        &[
-            optional("assignee", Rule::Nullable(&Rule::Named(&ASSIGNEE))),
-            optional("authentication", Rule::Named(&AUTHENTICATION)),
-            required("channel", Rule::Named(&CHANNEL)),
-            optional("customer", Rule::Nullable(&Rule::Named(&CUSTOMER))),
-            required("direction", Rule::Named(&DIRECTION)),
-            optional("form", Rule::Nullable(&Rule::Named(&FORM))),
-            required("id", Rule::String),
-            optional("interaction", Rule::Named(&INTERACTION)),
-            required("invoker", Rule::Named(&INVOKER)),
-            required("message", Rule::Named(&MESSAGE)),
-            required("priority", Rule::Named(&PRIORITY)),
-            optional("queue", Rule::Nullable(&Rule::Named(&QUEUE))),
-            optional("shortId", Rule::String),
-            required("status", Rule::Named(&STATUS)),
-            optional("summary", Rule::String),
-            required("tags", Rule::Array(&Rule::Named(&TAG))),
-            optional(
-                "timestamp",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
-            ),
-            optional("topic", Rule::String),
-        ],
-        None,
+        &Object::new(
+            &[
+                optional("assignee", Rule::Nullable(&Rule::Named(&ASSIGNEE))),
+                optional("authentication", Rule::Named(&AUTHENTICATION)),
+                required("channel", Rule::Named(&CHANNEL)),
+                optional("customer", Rule::Nullable(&Rule::Named(&CUSTOMER))),
+                required("direction", Rule::Named(&DIRECTION)),
+                optional("form", Rule::Nullable(&Rule::Named(&FORM))),
+                required("id", Rule::String),
+                optional("interaction", Rule::Named(&INTERACTION)),
+                required("invoker", Rule::Named(&INVOKER)),
+                required("message", Rule::Named(&MESSAGE)),
+                required("priority", Rule::Named(&PRIORITY)),
+                optional("queue", Rule::Nullable(&Rule::Named(&QUEUE))),
+                optional("shortId", Rule::String),
+                required("status", Rule::Named(&STATUS)),
+                optional("summary", Rule::String),
+                required("tags", Rule::Array(&Rule::Named(&TAG))),
+                optional(
+                    "timestamp",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
+                ),
+                optional("topic", Rule::String),
+            ],
+            None,
+        ),
     );
 
     pub static NOTE: Rule = Rule::Object(
-        &[
-            optional("content", Rule::Named(&NOTE_CONTENT)),
-            required("id", Rule::String),
-            required("type", Rule::Named(&NOTE_TYPE)),
-        ],
-        None,
+        &Object::new(
+            &[
+                optional("content", Rule::Named(&NOTE_CONTENT)),
+                required("id", Rule::String),
+                required("type", Rule::Named(&NOTE_TYPE)),
+            ],
+            None,
+        ),
     );
 
-    pub static NOTE_CONTENT: Rule = Rule::Union(&[Rule::String, Rule::Map(&Rule::Any)]);
+    pub static NOTE_BODY: Rule = Rule::Object(
+        &Object::new(
+            &[
+                optional("attachments", Rule::Array(&Rule::Any)),
+                optional("text", Rule::String),
+            ],
+            Some(&Rule::Any),
+        ),
+    );
+
+    pub static NOTE_CONTENT: Rule = Rule::Union(
+        &[Rule::String, Rule::Named(&NOTE_BODY)],
+    );
 
     pub static NOTE_PAYLOAD: Rule = Rule::Object(
-        &[
-            optional("assignee", Rule::Nullable(&Rule::Named(&ASSIGNEE))),
-            required("channel", Rule::Named(&CHANNEL)),
-            optional("customer", Rule::Nullable(&Rule::Named(&CUSTOMER))),
-            required("direction", Rule::Named(&DIRECTION)),
-            optional("form", Rule::Nullable(&Rule::Named(&FORM))),
-            required("id", Rule::String),
-            optional("interaction", Rule::Named(&INTERACTION)),
-            required("invoker", Rule::Named(&INVOKER)),
-            optional("lastMessage", Rule::Named(&LAST_MESSAGE)),
-            required("note", Rule::Named(&NOTE)),
-            required("priority", Rule::Named(&PRIORITY)),
-            optional("queue", Rule::Nullable(&Rule::Named(&QUEUE))),
-            optional("shortId", Rule::String),
-            required("status", Rule::Named(&STATUS)),
-            optional("summary", Rule::String),
-            required("tags", Rule::Array(&Rule::Named(&TAG))),
-            optional(
-                "timestamp",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
-            ),
-            optional("topic", Rule::String),
-        ],
-        None,
+        &Object::new(
+            &[
+                optional("assignee", Rule::Nullable(&Rule::Named(&ASSIGNEE))),
+                required("channel", Rule::Named(&CHANNEL)),
+                optional("customer", Rule::Nullable(&Rule::Named(&CUSTOMER))),
+                required("direction", Rule::Named(&DIRECTION)),
+                optional("form", Rule::Nullable(&Rule::Named(&FORM))),
+                required("id", Rule::String),
+                optional("interaction", Rule::Named(&INTERACTION)),
+                required("invoker", Rule::Named(&INVOKER)),
+                optional("lastMessage", Rule::Named(&LAST_MESSAGE)),
+                required("note", Rule::Named(&NOTE)),
+                required("priority", Rule::Named(&PRIORITY)),
+                optional("queue", Rule::Nullable(&Rule::Named(&QUEUE))),
+                optional("shortId", Rule::String),
+                required("status", Rule::Named(&STATUS)),
+                optional("summary", Rule::String),
+                required("tags", Rule::Array(&Rule::Named(&TAG))),
+                optional(
+                    "timestamp",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
+                ),
+                optional("topic", Rule::String),
+            ],
+            None,
+        ),
     );
 
     pub static NOTE_TYPE: Rule = Rule::Limited(
@@ -7513,57 +7776,63 @@ mod rules {
     );
 
     pub static OUTBOUND_MESSAGE: Rule = Rule::Object(
-        &[
-            required("payload", Rule::Named(&MESSAGE_PAYLOAD)),
-            required(
-                "timestamp",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
-            ),
-            required(
-                "type",
-                Rule::Limited(&Rule::String, &[Limit::OneOf(&["OUTBOUND_MESSAGE"])]),
-            ),
-        ],
-        None,
+        &Object::new(
+            &[
+                required("payload", Rule::Named(&MESSAGE_PAYLOAD)),
+                required(
+                    "timestamp",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
+                ),
+                required(
+                    "type",
+                    Rule::Limited(&Rule::String, &[Limit::OneOf(&["OUTBOUND_MESSAGE"])]),
+                ),
+            ],
+            None,
+        ),
     );
 
     pub static PERSON_ID: Rule = Rule::Union(&[Rule::String, Rule::Integer]);
 
     pub static POLICY: Rule = Rule::Object(
-        &[
-            optional("policyId", Rule::String),
-            optional("policyName", Rule::String),
-            optional("severityId", Rule::String),
-            optional("severityName", Rule::String),
-        ],
-        None,
+        &Object::new(
+            &[
+                optional("policyId", Rule::String),
+                optional("policyName", Rule::String),
+                optional("severityId", Rule::String),
+                optional("severityName", Rule::String),
+            ],
+            None,
+        ),
     );
 
     pub static POLICY_PAYLOAD: Rule = Rule::Object(
-        &[
-            optional("assignee", Rule::Nullable(&Rule::Named(&ASSIGNEE))),
-            required("channel", Rule::Named(&CHANNEL)),
-            optional("customer", Rule::Nullable(&Rule::Named(&CUSTOMER))),
-            required("direction", Rule::Named(&DIRECTION)),
-            optional("form", Rule::Nullable(&Rule::Named(&FORM))),
-            required("id", Rule::String),
-            optional("interaction", Rule::Named(&INTERACTION)),
-            required("invoker", Rule::Named(&INVOKER)),
-            optional("lastMessage", Rule::Named(&LAST_MESSAGE)),
-            required("policy", Rule::Named(&POLICY)),
-            required("priority", Rule::Named(&PRIORITY)),
-            optional("queue", Rule::Nullable(&Rule::Named(&QUEUE))),
-            optional("shortId", Rule::String),
-            required("status", Rule::Named(&STATUS)),
-            optional("summary", Rule::String),
-            required("tags", Rule::Array(&Rule::Named(&TAG))),
-            optional(
-                "timestamp",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
-            ),
-            optional("topic", Rule::String),
-        ],
-        None,
+        &Object::new(
+            &[
+                optional("assignee", Rule::Nullable(&Rule::Named(&ASSIGNEE))),
+                required("channel", Rule::Named(&CHANNEL)),
+                optional("customer", Rule::Nullable(&Rule::Named(&CUSTOMER))),
+                required("direction", Rule::Named(&DIRECTION)),
+                optional("form", Rule::Nullable(&Rule::Named(&FORM))),
+                required("id", Rule::String),
+                optional("interaction", Rule::Named(&INTERACTION)),
+                required("invoker", Rule::Named(&INVOKER)),
+                optional("lastMessage", Rule::Named(&LAST_MESSAGE)),
+                required("policy", Rule::Named(&POLICY)),
+                required("priority", Rule::Named(&PRIORITY)),
+                optional("queue", Rule::Nullable(&Rule::Named(&QUEUE))),
+                optional("shortId", Rule::String),
+                required("status", Rule::Named(&STATUS)),
+                optional("summary", Rule::String),
+                required("tags", Rule::Array(&Rule::Named(&TAG))),
+                optional(
+                    "timestamp",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
+                ),
+                optional("topic", Rule::String),
+            ],
+            None,
+        ),
     );
 
     pub static PRIORITY: Rule = Rule::Limited(
@@ -7572,13 +7841,14 @@ mod rules {
     );
 
     pub static QUEUE: Rule = Rule::Object(
-        &[optional("id", Rule::String), optional("name", Rule::String)],
-        None,
+        &Object::new(
+            &[optional("id", Rule::String), optional("name", Rule::String)],
+            None,
+        ),
     );
 
     pub static SOCIAL_CONTEXT: Rule = Rule::Object(
-        &[optional("username", Rule::String)],
-        None,
+        &Object::new(&[optional("username", Rule::String)], None),
     );
 
     pub static STATUS: Rule = Rule::Limited(
@@ -7587,118 +7857,131 @@ mod rules {
     );
 
     pub static STATUS_PAYLOAD: Rule = Rule::Object(
-        &[
-            optional("assignee", Rule::Nullable(&Rule::Named(&ASSIGNEE))),
-            required("channel", Rule::Named(&CHANNEL)),
-            optional("customer", Rule::Nullable(&Rule::Named(&CUSTOMER))),
-            required("direction", Rule::Named(&DIRECTION)),
-            optional("form", Rule::Nullable(&Rule::Named(&FORM))),
-            optional("formFields", Rule::Array(&Rule::Named(&FORM_FIELD))),
-            required("id", Rule::String),
-            optional("interaction", Rule::Named(&INTERACTION)),
-            required("invoker", Rule::Named(&INVOKER)),
-            optional("lastMessage", Rule::Named(&LAST_MESSAGE)),
-            required("priority", Rule::Named(&PRIORITY)),
-            optional("queue", Rule::Nullable(&Rule::Named(&QUEUE))),
-            optional(
-                "sentiment",
-                Rule::Limited(&Rule::Number, &[Limit::AtLeast("-1"), Limit::AtMost("1")]),
-            ),
-            optional("shortId", Rule::String),
-            required("status", Rule::Named(&STATUS)),
-            optional("summary", Rule::String),
-            required("tags", Rule::Array(&Rule::Named(&TAG))),
-            optional(
-                "timestamp",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
-            ),
-            optional("topic", Rule::String),
-        ],
-        None,
+        &Object::new(
+            &[
+                optional("assignee", Rule::Nullable(&Rule::Named(&ASSIGNEE))),
+                required("channel", Rule::Named(&CHANNEL)),
+                optional("customer", Rule::Nullable(&Rule::Named(&CUSTOMER))),
+                required("direction", Rule::Named(&DIRECTION)),
+                optional("form", Rule::Nullable(&Rule::Named(&FORM))),
+                optional("formFields", Rule::Array(&Rule::Named(&FORM_FIELD))),
+                required("id", Rule::String),
+                optional("interaction", Rule::Named(&INTERACTION)),
+                required("invoker", Rule::Named(&INVOKER)),
+                optional("lastMessage", Rule::Named(&LAST_MESSAGE)),
+                required("priority", Rule::Named(&PRIORITY)),
+                optional("queue", Rule::Nullable(&Rule::Named(&QUEUE))),
+                optional(
+                    "sentiment",
+                    Rule::Limited(
+                        &Rule::Number,
+                        &[Limit::AtLeast("-1"), Limit::AtMost("1")],
+                    ),
+                ),
+                optional("shortId", Rule::String),
+                required("status", Rule::Named(&STATUS)),
+                optional("summary", Rule::String),
+                required("tags", Rule::Array(&Rule::Named(&TAG))),
+                optional(
+                    "timestamp",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
+                ),
+                optional("topic", Rule::String),
+            ],
+            None,
+        ),
     );
 
     pub static TAG: Rule = Rule::Object(
-        &[required("id", Rule::String), optional("name", Rule::String)],
-        None,
+        &Object::new(
+            &[required("id", Rule::String), optional("name", Rule::String)],
+            None,
+        ),
     );
 
     pub static TAG_ADDED_PAYLOAD: Rule = Rule::Object(
-        &[
-            required("addedTag", Rule::Named(&TAG)),
-            optional("assignee", Rule::Nullable(&Rule::Named(&ASSIGNEE))),
-            required("channel", Rule::Named(&CHANNEL)),
-            optional("customer", Rule::Nullable(&Rule::Named(&CUSTOMER))),
-            required("direction", Rule::Named(&DIRECTION)),
-            optional("form", Rule::Nullable(&Rule::Named(&FORM))),
-            required("id", Rule::String),
-            optional("interaction", Rule::Named(&INTERACTION)),
-            required("invoker", Rule::Named(&INVOKER)),
-            optional("lastMessage", Rule::Named(&LAST_MESSAGE)),
-            required("priority", Rule::Named(&PRIORITY)),
-            optional("queue", Rule::Nullable(&Rule::Named(&QUEUE))),
-            optional("shortId", Rule::String),
-            required("status", Rule::Named(&STATUS)),
-            optional("summary", Rule::String),
-            required("tags", Rule::Array(&Rule::Named(&TAG))),
-            optional(
-                "timestamp",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
-            ),
-            optional("topic", Rule::String),
-        ],
-        None,
+        &Object::new(
+            &[
+                required("addedTag", Rule::Named(&TAG)),
+                optional("assignee", Rule::Nullable(&Rule::Named(&ASSIGNEE))),
+                required("channel", Rule::Named(&CHANNEL)),
+                optional("customer", Rule::Nullable(&Rule::Named(&CUSTOMER))),
+                required("direction", Rule::Named(&DIRECTION)),
+                optional("form", Rule::Nullable(&Rule::Named(&FORM))),
+                required("id", Rule::String),
+                optional("interaction", Rule::Named(&INTERACTION)),
+                required("invoker", Rule::Named(&INVOKER)),
+                optional("lastMessage", Rule::Named(&LAST_MESSAGE)),
+                required("priority", Rule::Named(&PRIORITY)),
+                optional("queue", Rule::Nullable(&Rule::Named(&QUEUE))),
+                optional("shortId", Rule::String),
+                required("status", Rule::Named(&STATUS)),
+                optional("summary", Rule::String),
+                required("tags", Rule::Array(&Rule::Named(&TAG))),
+                optional(
+                    "timestamp",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
+                ),
+                optional("topic", Rule::String),
+            ],
+            None,
+        ),
     );
 
     pub static TAG_REMOVED_PAYLOAD: Rule = Rule::Object(
-        &[
-            optional("assignee", Rule::Nullable(&Rule::Named(&ASSIGNEE))),
-            required("channel", Rule::Named(&CHANNEL)),
-            optional("customer", Rule::Nullable(&Rule::Named(&CUSTOMER))),
-            required("direction", Rule::Named(&DIRECTION)),
-            optional("form", Rule::Nullable(&Rule::Named(&FORM))),
-            required("id", Rule::String),
-            optional("interaction", Rule::Named(&INTERACTION)),
-            required("invoker", Rule::Named(&INVOKER)),
-            optional("lastMessage", Rule::Named(&LAST_MESSAGE)),
-            required("priority", Rule::Named(&PRIORITY)),
-            optional("queue", Rule::Nullable(&Rule::Named(&QUEUE))),
-            required("removedTag", Rule::Named(&TAG)),
-            optional("shortId", Rule::String),
-            required("status", Rule::Named(&STATUS)),
-            optional("summary", Rule::String),
-            required("tags", Rule::Array(&Rule::Named(&TAG))),
-            optional(
-                "timestamp",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
-            ),
-            optional("topic", Rule::String),
-        ],
-        None,
+        &Object::new(
+            &[
+                optional("assignee", Rule::Nullable(&Rule::Named(&ASSIGNEE))),
+                required("channel", Rule::Named(&CHANNEL)),
+                optional("customer", Rule::Nullable(&Rule::Named(&CUSTOMER))),
+                required("direction", Rule::Named(&DIRECTION)),
+                optional("form", Rule::Nullable(&Rule::Named(&FORM))),
+                required("id", Rule::String),
+                optional("interaction", Rule::Named(&INTERACTION)),
+                required("invoker", Rule::Named(&INVOKER)),
+                optional("lastMessage", Rule::Named(&LAST_MESSAGE)),
+                required("priority", Rule::Named(&PRIORITY)),
+                optional("queue", Rule::Nullable(&Rule::Named(&QUEUE))),
+                required("removedTag", Rule::Named(&TAG)),
+                optional("shortId", Rule::String),
+                required("status", Rule::Named(&STATUS)),
+                optional("summary", Rule::String),
+                required("tags", Rule::Array(&Rule::Named(&TAG))),
+                optional(
+                    "timestamp",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
+                ),
+                optional("topic", Rule::String),
+            ],
+            None,
+        ),
     );
 
     pub static UPDATE_PAYLOAD: Rule = Rule::Object(
-        &[
-            optional("assignee", Rule::Nullable(&Rule::Named(&ASSIGNEE))),
-            required("channel", Rule::Named(&CHANNEL)),
-            optional("customer", Rule::Nullable(&Rule::Named(&CUSTOMER))),
-            required("direction", Rule::Named(&DIRECTION)),
-            optional("form", Rule::Nullable(&Rule::Named(&FORM))),
-            required("id", Rule::String),
-            optional("interaction", Rule::Named(&INTERACTION)),
-            required("invoker", Rule::Named(&INVOKER)),
-            optional("lastMessage", Rule::Named(&LAST_MESSAGE)),
-            required("priority", Rule::Named(&PRIORITY)),
-            optional("queue", Rule::Nullable(&Rule::Named(&QUEUE))),
-            optional("shortId", Rule::String),
-            required("status", Rule::Named(&STATUS)),
-            optional("summary", Rule::String),
-            required("tags", Rule::Array(&Rule::Named(&TAG))),
-            optional(
-                "timestamp",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
-            ),
-            optional("topic", Rule::String),
-        ],
-        None,
+        &Object::new(
+            &[
+                optional("assignee", Rule::Nullable(&Rule::Named(&ASSIGNEE))),
+                required("channel", Rule::Named(&CHANNEL)),
+                optional("customer", Rule::Nullable(&Rule::Named(&CUSTOMER))),
+                required("direction", Rule::Named(&DIRECTION)),
+                optional("form", Rule::Nullable(&Rule::Named(&FORM))),
+                required("id", Rule::String),
+                optional("interaction", Rule::Named(&INTERACTION)),
+                required("invoker", Rule::Named(&INVOKER)),
+                optional("lastMessage", Rule::Named(&LAST_MESSAGE)),
+                required("priority", Rule::Named(&PRIORITY)),
+                optional("queue", Rule::Nullable(&Rule::Named(&QUEUE))),
+                optional("shortId", Rule::String),
+                required("status", Rule::Named(&STATUS)),
+                optional("summary", Rule::String),
+                required("tags", Rule::Array(&Rule::Named(&TAG))),
+                optional(
+                    "timestamp",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
+                ),
+                optional("topic", Rule::String),
+            ],
+            None,
+        ),
     );
 }

@@ -26,13 +26,12 @@
 //!   "criteria": {
 //!     "phoneNumber": "+12025550143"
 //!   }
-//! }"#
-//!     .as_bytes();
+//! }"#;
 //!
-//! if let Event::LinkSuccess(payload) = Event::from_slice(json).unwrap() {
+//! if let Event::LinkSuccess(payload) = Event::from_slice(json.as_bytes()).unwrap() {
 //!     println!("{payload:#?}");
 //! }
-//! assert!(Event::validate(json).is_valid());
+//! assert!(Event::validate(json.as_bytes()).is_valid());
 //! ```
 
 #![allow(
@@ -6860,24 +6859,26 @@ mod rules {
     use super::super::support::rule::*;
 
     pub static ACTION: Rule = Rule::Object(
-        &[
-            required("_id", Rule::String),
-            optional("amount", Rule::Integer),
-            optional("currency", Rule::String),
-            optional("default", Rule::Boolean),
-            optional("extraChannelOptions", Rule::Map(&Rule::Any)),
-            optional("fallback", Rule::String),
-            optional("iconUrl", Rule::String),
-            optional("metadata", Rule::Map(&Rule::Any)),
-            optional("openOnReceive", Rule::Boolean),
-            optional("payload", Rule::String),
-            optional("size", Rule::Named(&WEBVIEW_SIZE)),
-            optional("state", Rule::Named(&PAYMENT_STATE)),
-            optional("text", Rule::String),
-            required("type", Rule::Named(&ACTION_TYPE)),
-            optional("uri", Rule::String),
-        ],
-        None,
+        &Object::new(
+            &[
+                required("_id", Rule::String),
+                optional("amount", Rule::Integer),
+                optional("currency", Rule::String),
+                optional("default", Rule::Boolean),
+                optional("extraChannelOptions", Rule::Map(&Rule::Any)),
+                optional("fallback", Rule::String),
+                optional("iconUrl", Rule::String),
+                optional("metadata", Rule::Map(&Rule::Any)),
+                optional("openOnReceive", Rule::Boolean),
+                optional("payload", Rule::String),
+                optional("size", Rule::Named(&WEBVIEW_SIZE)),
+                optional("state", Rule::Named(&PAYMENT_STATE)),
+                optional("text", Rule::String),
+                required("type", Rule::Named(&ACTION_TYPE)),
+                optional("uri", Rule::String),
+            ],
+            None,
+        ),
     );
 
     pub static ACTION_TYPE: Rule = Rule::Limited(
@@ -6898,8 +6899,7 @@ mod rules {
     );
 
     pub static ACTIVITY: Rule = Rule::Object(
-        &[optional("type", Rule::Named(&ACTIVITY_TYPE))],
-        None,
+        &Object::new(&[optional("type", Rule::Named(&ACTIVITY_TYPE))], None),
     );
 
     pub static ACTIVITY_TYPE: Rule = Rule::Limited(
@@ -6907,27 +6907,31 @@ mod rules {
         &[Limit::SuchAs(&["typing:start", "typing:stop"])],
     );
 
-    pub static APP: Rule = Rule::Object(&[required("_id", Rule::String)], None);
+    pub static APP: Rule = Rule::Object(
+        &Object::new(&[required("_id", Rule::String)], None),
+    );
 
     pub static APP_USER: Rule = Rule::Object(
-        &[
-            required("_id", Rule::String),
-            optional("clients", Rule::Array(&Rule::Named(&CLIENT))),
-            optional("conversationStarted", Rule::Boolean),
-            optional("credentialRequired", Rule::Boolean),
-            optional("devices", Rule::Array(&Rule::Named(&CLIENT))),
-            optional("email", Rule::String),
-            optional("givenName", Rule::String),
-            optional("pendingClients", Rule::Array(&Rule::Named(&CLIENT))),
-            optional("properties", Rule::Map(&Rule::Any)),
-            optional(
-                "signedUpAt",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::DateTime)]),
-            ),
-            optional("surname", Rule::String),
-            optional("userId", Rule::String),
-        ],
-        None,
+        &Object::new(
+            &[
+                required("_id", Rule::String),
+                optional("clients", Rule::Array(&Rule::Named(&CLIENT))),
+                optional("conversationStarted", Rule::Boolean),
+                optional("credentialRequired", Rule::Boolean),
+                optional("devices", Rule::Array(&Rule::Named(&CLIENT))),
+                optional("email", Rule::String),
+                optional("givenName", Rule::String),
+                optional("pendingClients", Rule::Array(&Rule::Named(&CLIENT))),
+                optional("properties", Rule::Map(&Rule::Any)),
+                optional(
+                    "signedUpAt",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::DateTime)]),
+                ),
+                optional("surname", Rule::String),
+                optional("userId", Rule::String),
+            ],
+            None,
+        ),
     );
 
     pub static ASPECT_RATIO: Rule = Rule::Limited(
@@ -6964,71 +6968,77 @@ mod rules {
         ],
     );
 
-    pub static CHARGE: Rule = Rule::Object(&[required("id", Rule::String)], None);
+    pub static CHARGE: Rule = Rule::Object(
+        &Object::new(&[required("id", Rule::String)], None),
+    );
 
     pub static CLIENT: Rule = Rule::Object(
-        &[
-            optional("_id", Rule::String),
-            optional("active", Rule::Boolean),
-            optional("appVersion", Rule::String),
-            optional("avatarUrl", Rule::String),
-            optional("displayName", Rule::String),
-            optional("externalId", Rule::String),
-            required("id", Rule::String),
-            optional("info", Rule::Named(&CLIENT_INFO)),
-            optional("integrationId", Rule::String),
-            optional(
-                "lastSeen",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::DateTime)]),
-            ),
-            optional(
-                "linkedAt",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::DateTime)]),
-            ),
-            required("platform", Rule::Named(&CHANNEL)),
-            optional("primary", Rule::Boolean),
-            optional("pushNotificationToken", Rule::String),
-            optional("raw", Rule::Map(&Rule::Any)),
-            optional("status", Rule::Named(&CLIENT_STATUS)),
-        ],
-        None,
+        &Object::new(
+            &[
+                optional("_id", Rule::String),
+                optional("active", Rule::Boolean),
+                optional("appVersion", Rule::String),
+                optional("avatarUrl", Rule::String),
+                optional("displayName", Rule::String),
+                optional("externalId", Rule::String),
+                required("id", Rule::String),
+                optional("info", Rule::Named(&CLIENT_INFO)),
+                optional("integrationId", Rule::String),
+                optional(
+                    "lastSeen",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::DateTime)]),
+                ),
+                optional(
+                    "linkedAt",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::DateTime)]),
+                ),
+                required("platform", Rule::Named(&CHANNEL)),
+                optional("primary", Rule::Boolean),
+                optional("pushNotificationToken", Rule::String),
+                optional("raw", Rule::Map(&Rule::Any)),
+                optional("status", Rule::Named(&CLIENT_STATUS)),
+            ],
+            None,
+        ),
     );
 
     pub static CLIENT_INFO: Rule = Rule::Object(
-        &[
-            optional("URL", Rule::String),
-            optional("appId", Rule::String),
-            optional("appName", Rule::String),
-            optional("avatarUrl", Rule::String),
-            optional("browserLanguage", Rule::String),
-            optional("buildNumber", Rule::String),
-            optional("carrier", Rule::String),
-            optional("city", Rule::String),
-            optional("country", Rule::String),
-            optional("currentTitle", Rule::String),
-            optional("currentUrl", Rule::String),
-            optional("devicePlatform", Rule::String),
-            optional("headimgurl", Rule::String),
-            optional("installer", Rule::String),
-            optional("isPaymentEnabled", Rule::Boolean),
-            optional("language", Rule::String),
-            optional("openid", Rule::String),
-            optional("os", Rule::String),
-            optional("osVersion", Rule::String),
-            optional("phoneNumber", Rule::String),
-            optional("province", Rule::String),
-            optional("radioAccessTechnology", Rule::String),
-            optional("referrer", Rule::String),
-            optional("sdkVersion", Rule::String),
-            optional("sex", Rule::String),
-            optional("state", Rule::String),
-            optional("subscribe_time", Rule::Number),
-            optional("timezone", Rule::Number),
-            optional("userAgent", Rule::String),
-            optional("vendor", Rule::String),
-            optional("wifi", Rule::String),
-        ],
-        Some(&Rule::Any),
+        &Object::new(
+            &[
+                optional("URL", Rule::String),
+                optional("appId", Rule::String),
+                optional("appName", Rule::String),
+                optional("avatarUrl", Rule::String),
+                optional("browserLanguage", Rule::String),
+                optional("buildNumber", Rule::String),
+                optional("carrier", Rule::String),
+                optional("city", Rule::String),
+                optional("country", Rule::String),
+                optional("currentTitle", Rule::String),
+                optional("currentUrl", Rule::String),
+                optional("devicePlatform", Rule::String),
+                optional("headimgurl", Rule::String),
+                optional("installer", Rule::String),
+                optional("isPaymentEnabled", Rule::Boolean),
+                optional("language", Rule::String),
+                optional("openid", Rule::String),
+                optional("os", Rule::String),
+                optional("osVersion", Rule::String),
+                optional("phoneNumber", Rule::String),
+                optional("province", Rule::String),
+                optional("radioAccessTechnology", Rule::String),
+                optional("referrer", Rule::String),
+                optional("sdkVersion", Rule::String),
+                optional("sex", Rule::String),
+                optional("state", Rule::String),
+                optional("subscribe_time", Rule::Number),
+                optional("timezone", Rule::Number),
+                optional("userAgent", Rule::String),
+                optional("vendor", Rule::String),
+                optional("wifi", Rule::String),
+            ],
+            Some(&Rule::Any),
+        ),
     );
 
     pub static CLIENT_STATUS: Rule = Rule::Limited(
@@ -7036,145 +7046,170 @@ mod rules {
         &[Limit::SuchAs(&["active", "blocked", "inactive", "pending"])],
     );
 
-    pub static CONVERSATION: Rule = Rule::Object(&[required("_id", Rule::String)], None);
+    pub static CONVERSATION: Rule = Rule::Object(
+        &Object::new(&[required("_id", Rule::String)], None),
+    );
 
     pub static CONVERSATION_READ: Rule = Rule::Object(
-        &[
-            required("app", Rule::Named(&APP)),
-            required("appUser", Rule::Named(&APP_USER)),
-            optional("client", Rule::Named(&CLIENT)),
-            optional("conversation", Rule::Named(&CONVERSATION)),
-            required("source", Rule::Named(&ENDPOINT)),
-            required("timestamp", Rule::Number),
-            required(
-                "trigger",
-                Rule::Limited(&Rule::String, &[Limit::OneOf(&["conversation:read"])]),
-            ),
-            optional("version", Rule::Named(&VERSION)),
-        ],
-        None,
+        &Object::new(
+            &[
+                required("app", Rule::Named(&APP)),
+                required("appUser", Rule::Named(&APP_USER)),
+                optional("client", Rule::Named(&CLIENT)),
+                optional("conversation", Rule::Named(&CONVERSATION)),
+                required("source", Rule::Named(&ENDPOINT)),
+                required("timestamp", Rule::Number),
+                required(
+                    "trigger",
+                    Rule::Limited(&Rule::String, &[Limit::OneOf(&["conversation:read"])]),
+                ),
+                optional("version", Rule::Named(&VERSION)),
+            ],
+            None,
+        ),
     );
 
     pub static CONVERSATION_REFERRAL: Rule = Rule::Object(
-        &[
-            required("app", Rule::Named(&APP)),
-            required("appUser", Rule::Named(&APP_USER)),
-            optional("client", Rule::Named(&CLIENT)),
-            optional("conversation", Rule::Named(&CONVERSATION)),
-            required("referral", Rule::Named(&REFERRAL)),
-            required("source", Rule::Named(&ENDPOINT)),
-            required("timestamp", Rule::Number),
-            required(
-                "trigger",
-                Rule::Limited(&Rule::String, &[Limit::OneOf(&["conversation:referral"])]),
-            ),
-            optional("version", Rule::Named(&VERSION)),
-        ],
-        None,
+        &Object::new(
+            &[
+                required("app", Rule::Named(&APP)),
+                required("appUser", Rule::Named(&APP_USER)),
+                optional("client", Rule::Named(&CLIENT)),
+                optional("conversation", Rule::Named(&CONVERSATION)),
+                required("referral", Rule::Named(&REFERRAL)),
+                required("source", Rule::Named(&ENDPOINT)),
+                required("timestamp", Rule::Number),
+                required(
+                    "trigger",
+                    Rule::Limited(
+                        &Rule::String,
+                        &[Limit::OneOf(&["conversation:referral"])],
+                    ),
+                ),
+                optional("version", Rule::Named(&VERSION)),
+            ],
+            None,
+        ),
     );
 
     pub static CONVERSATION_START: Rule = Rule::Object(
-        &[
-            required("app", Rule::Named(&APP)),
-            required("appUser", Rule::Named(&APP_USER)),
-            optional("client", Rule::Named(&CLIENT)),
-            optional("conversation", Rule::Named(&CONVERSATION)),
-            optional("referral", Rule::Named(&REFERRAL)),
-            required("source", Rule::Named(&ENDPOINT)),
-            required("timestamp", Rule::Number),
-            required(
-                "trigger",
-                Rule::Limited(&Rule::String, &[Limit::OneOf(&["conversation:start"])]),
-            ),
-            optional("version", Rule::Named(&VERSION)),
-        ],
-        None,
+        &Object::new(
+            &[
+                required("app", Rule::Named(&APP)),
+                required("appUser", Rule::Named(&APP_USER)),
+                optional("client", Rule::Named(&CLIENT)),
+                optional("conversation", Rule::Named(&CONVERSATION)),
+                optional("referral", Rule::Named(&REFERRAL)),
+                required("source", Rule::Named(&ENDPOINT)),
+                required("timestamp", Rule::Number),
+                required(
+                    "trigger",
+                    Rule::Limited(
+                        &Rule::String,
+                        &[Limit::OneOf(&["conversation:start"])],
+                    ),
+                ),
+                optional("version", Rule::Named(&VERSION)),
+            ],
+            None,
+        ),
     );
 
     pub static COORDINATES: Rule = Rule::Object(
-        &[
-            optional("_id", Rule::String),
-            required("lat", Rule::Number),
-            required("long", Rule::Number),
-        ],
-        None,
+        &Object::new(
+            &[
+                optional("_id", Rule::String),
+                required("lat", Rule::Number),
+                required("long", Rule::Number),
+            ],
+            None,
+        ),
     );
 
     pub static DELIVERY: Rule = Rule::Object(
-        &[
-            required("app", Rule::Named(&APP)),
-            required("appUser", Rule::Named(&APP_USER)),
-            optional("client", Rule::Named(&CLIENT)),
-            optional("conversation", Rule::Named(&CONVERSATION)),
-            required("destination", Rule::Named(&ENDPOINT)),
-            required("messages", Rule::Array(&Rule::Named(&MESSAGE))),
-            required("timestamp", Rule::Number),
-            optional("version", Rule::Named(&VERSION)),
-        ],
-        None,
+        &Object::new(
+            &[
+                required("app", Rule::Named(&APP)),
+                required("appUser", Rule::Named(&APP_USER)),
+                optional("client", Rule::Named(&CLIENT)),
+                optional("conversation", Rule::Named(&CONVERSATION)),
+                required("destination", Rule::Named(&ENDPOINT)),
+                required("messages", Rule::Array(&Rule::Named(&MESSAGE))),
+                required("timestamp", Rule::Number),
+                optional("version", Rule::Named(&VERSION)),
+            ],
+            None,
+        ),
     );
 
     pub static DELIVERY_FAILURE: Rule = Rule::Object(
-        &[
-            required("app", Rule::Named(&APP)),
-            required("appUser", Rule::Named(&APP_USER)),
-            optional("client", Rule::Named(&CLIENT)),
-            optional("conversation", Rule::Named(&CONVERSATION)),
-            required("destination", Rule::Named(&ENDPOINT)),
-            required("error", Rule::Named(&FAILURE)),
-            required("messages", Rule::Array(&Rule::Named(&MESSAGE))),
-            required("timestamp", Rule::Number),
-            required(
-                "trigger",
-                Rule::Limited(&Rule::String, &[Limit::OneOf(&["delivery:failure"])]),
-            ),
-            optional("version", Rule::Named(&VERSION)),
-        ],
-        None,
+        &Object::new(
+            &[
+                required("app", Rule::Named(&APP)),
+                required("appUser", Rule::Named(&APP_USER)),
+                optional("client", Rule::Named(&CLIENT)),
+                optional("conversation", Rule::Named(&CONVERSATION)),
+                required("destination", Rule::Named(&ENDPOINT)),
+                required("error", Rule::Named(&FAILURE)),
+                required("messages", Rule::Array(&Rule::Named(&MESSAGE))),
+                required("timestamp", Rule::Number),
+                required(
+                    "trigger",
+                    Rule::Limited(&Rule::String, &[Limit::OneOf(&["delivery:failure"])]),
+                ),
+                optional("version", Rule::Named(&VERSION)),
+            ],
+            None,
+        ),
     );
 
     pub static DELIVERY_SUCCESS: Rule = Rule::Object(
-        &[
-            required("app", Rule::Named(&APP)),
-            required("appUser", Rule::Named(&APP_USER)),
-            optional("client", Rule::Named(&CLIENT)),
-            optional("conversation", Rule::Named(&CONVERSATION)),
-            required("destination", Rule::Named(&ENDPOINT)),
-            required("messages", Rule::Array(&Rule::Named(&MESSAGE))),
-            required("timestamp", Rule::Number),
-            required(
-                "trigger",
-                Rule::Limited(&Rule::String, &[Limit::OneOf(&["delivery:success"])]),
-            ),
-            optional("version", Rule::Named(&VERSION)),
-        ],
-        None,
+        &Object::new(
+            &[
+                required("app", Rule::Named(&APP)),
+                required("appUser", Rule::Named(&APP_USER)),
+                optional("client", Rule::Named(&CLIENT)),
+                optional("conversation", Rule::Named(&CONVERSATION)),
+                required("destination", Rule::Named(&ENDPOINT)),
+                required("messages", Rule::Array(&Rule::Named(&MESSAGE))),
+                required("timestamp", Rule::Number),
+                required(
+                    "trigger",
+                    Rule::Limited(&Rule::String, &[Limit::OneOf(&["delivery:success"])]),
+                ),
+                optional("version", Rule::Named(&VERSION)),
+            ],
+            None,
+        ),
     );
 
     pub static DISPLAY_SETTINGS: Rule = Rule::Object(
-        &[optional("imageAspectRatio", Rule::Named(&ASPECT_RATIO))],
-        None,
+        &Object::new(&[optional("imageAspectRatio", Rule::Named(&ASPECT_RATIO))], None),
     );
 
     pub static ENDPOINT: Rule = Rule::Object(
-        &[
-            optional("id", Rule::String),
-            optional("integrationId", Rule::String),
-            optional("originalMessageId", Rule::String),
-            optional("originalMessageTimestamp", Rule::Number),
-            required("type", Rule::Named(&CHANNEL)),
-        ],
-        None,
+        &Object::new(
+            &[
+                optional("id", Rule::String),
+                optional("integrationId", Rule::String),
+                optional("originalMessageId", Rule::String),
+                optional("originalMessageTimestamp", Rule::Number),
+                required("type", Rule::Named(&CHANNEL)),
+            ],
+            None,
+        ),
     );
 
     pub static ENVELOPE: Rule = Rule::Object(
-        &[
-            required("app", Rule::Named(&APP)),
-            optional("client", Rule::Named(&CLIENT)),
-            optional("conversation", Rule::Named(&CONVERSATION)),
-            optional("version", Rule::Named(&VERSION)),
-        ],
-        None,
+        &Object::new(
+            &[
+                required("app", Rule::Named(&APP)),
+                optional("client", Rule::Named(&CLIENT)),
+                optional("conversation", Rule::Named(&CONVERSATION)),
+                optional("version", Rule::Named(&VERSION)),
+            ],
+            None,
+        ),
     );
 
     pub static EVENT: Rule = Rule::Tagged(
@@ -7204,12 +7239,14 @@ mod rules {
     );
 
     pub static FAILURE: Rule = Rule::Object(
-        &[
-            required("code", Rule::Named(&FAILURE_CODE)),
-            optional("message", Rule::String),
-            optional("underlyingError", Rule::Map(&Rule::Any)),
-        ],
-        None,
+        &Object::new(
+            &[
+                required("code", Rule::Named(&FAILURE_CODE)),
+                optional("message", Rule::String),
+                optional("underlyingError", Rule::Map(&Rule::Any)),
+            ],
+            None,
+        ),
     );
 
     pub static FAILURE_CODE: Rule = Rule::Limited(
@@ -7222,21 +7259,23 @@ mod rules {
     );
 
     pub static FORM_FIELD: Rule = Rule::Object(
-        &[
-            optional("_id", Rule::String),
-            optional("email", Rule::String),
-            required("label", Rule::String),
-            optional("maxSize", Rule::Integer),
-            optional("minSize", Rule::Integer),
-            required("name", Rule::String),
-            optional("options", Rule::Array(&Rule::Named(&FORM_OPTION))),
-            optional("placeholder", Rule::String),
-            optional("select", Rule::Array(&Rule::Named(&FORM_OPTION))),
-            optional("selectSize", Rule::Integer),
-            optional("text", Rule::String),
-            required("type", Rule::Named(&FORM_FIELD_TYPE)),
-        ],
-        None,
+        &Object::new(
+            &[
+                optional("_id", Rule::String),
+                optional("email", Rule::String),
+                required("label", Rule::String),
+                optional("maxSize", Rule::Integer),
+                optional("minSize", Rule::Integer),
+                required("name", Rule::String),
+                optional("options", Rule::Array(&Rule::Named(&FORM_OPTION))),
+                optional("placeholder", Rule::String),
+                optional("select", Rule::Array(&Rule::Named(&FORM_OPTION))),
+                optional("selectSize", Rule::Integer),
+                optional("text", Rule::String),
+                required("type", Rule::Named(&FORM_FIELD_TYPE)),
+            ],
+            None,
+        ),
     );
 
     pub static FORM_FIELD_TYPE: Rule = Rule::Limited(
@@ -7245,26 +7284,30 @@ mod rules {
     );
 
     pub static FORM_OPTION: Rule = Rule::Object(
-        &[
-            optional("_id", Rule::String),
-            required("label", Rule::String),
-            required("name", Rule::String),
-        ],
-        None,
+        &Object::new(
+            &[
+                optional("_id", Rule::String),
+                required("label", Rule::String),
+                required("name", Rule::String),
+            ],
+            None,
+        ),
     );
 
     pub static ITEM: Rule = Rule::Object(
-        &[
-            optional("_id", Rule::String),
-            required("actions", Rule::Array(&Rule::Named(&ACTION))),
-            optional("altText", Rule::String),
-            optional("description", Rule::String),
-            optional("mediaType", Rule::String),
-            optional("mediaUrl", Rule::String),
-            optional("size", Rule::Named(&ITEM_SIZE)),
-            required("title", Rule::String),
-        ],
-        None,
+        &Object::new(
+            &[
+                optional("_id", Rule::String),
+                required("actions", Rule::Array(&Rule::Named(&ACTION))),
+                optional("altText", Rule::String),
+                optional("description", Rule::String),
+                optional("mediaType", Rule::String),
+                optional("mediaUrl", Rule::String),
+                optional("size", Rule::Named(&ITEM_SIZE)),
+                required("title", Rule::String),
+            ],
+            None,
+        ),
     );
 
     pub static ITEM_SIZE: Rule = Rule::Limited(
@@ -7273,247 +7316,280 @@ mod rules {
     );
 
     pub static LINK_ATTEMPT: Rule = Rule::Object(
-        &[
-            required("app", Rule::Named(&APP)),
-            required("appUser", Rule::Named(&APP_USER)),
-            required("channel", Rule::Named(&CHANNEL)),
-            optional("client", Rule::Named(&CLIENT)),
-            optional("conversation", Rule::Named(&CONVERSATION)),
-            required("criteria", Rule::Named(&LINK_CRITERIA)),
-            optional("version", Rule::Named(&VERSION)),
-        ],
-        None,
+        &Object::new(
+            &[
+                required("app", Rule::Named(&APP)),
+                required("appUser", Rule::Named(&APP_USER)),
+                required("channel", Rule::Named(&CHANNEL)),
+                optional("client", Rule::Named(&CLIENT)),
+                optional("conversation", Rule::Named(&CONVERSATION)),
+                required("criteria", Rule::Named(&LINK_CRITERIA)),
+                optional("version", Rule::Named(&VERSION)),
+            ],
+            None,
+        ),
     );
 
     pub static LINK_CRITERIA: Rule = Rule::Object(
-        &[
-            optional("givenName", Rule::String),
-            optional("phoneNumber", Rule::String),
-            optional("surname", Rule::String),
-        ],
-        None,
+        &Object::new(
+            &[
+                optional("givenName", Rule::String),
+                optional("phoneNumber", Rule::String),
+                optional("surname", Rule::String),
+            ],
+            None,
+        ),
     );
 
     pub static LINK_FAILURE: Rule = Rule::Object(
-        &[
-            required("app", Rule::Named(&APP)),
-            required("appUser", Rule::Named(&APP_USER)),
-            required("channel", Rule::Named(&CHANNEL)),
-            optional("client", Rule::Named(&CLIENT)),
-            optional("conversation", Rule::Named(&CONVERSATION)),
-            required("criteria", Rule::Named(&LINK_CRITERIA)),
-            required("error", Rule::Named(&FAILURE)),
-            required(
-                "trigger",
-                Rule::Limited(&Rule::String, &[Limit::OneOf(&["link:failure"])]),
-            ),
-            optional("version", Rule::Named(&VERSION)),
-        ],
-        None,
+        &Object::new(
+            &[
+                required("app", Rule::Named(&APP)),
+                required("appUser", Rule::Named(&APP_USER)),
+                required("channel", Rule::Named(&CHANNEL)),
+                optional("client", Rule::Named(&CLIENT)),
+                optional("conversation", Rule::Named(&CONVERSATION)),
+                required("criteria", Rule::Named(&LINK_CRITERIA)),
+                required("error", Rule::Named(&FAILURE)),
+                required(
+                    "trigger",
+                    Rule::Limited(&Rule::String, &[Limit::OneOf(&["link:failure"])]),
+                ),
+                optional("version", Rule::Named(&VERSION)),
+            ],
+            None,
+        ),
     );
 
     pub static LINK_MATCH: Rule = Rule::Object(
-        &[
-            required("app", Rule::Named(&APP)),
-            required("appUser", Rule::Named(&APP_USER)),
-            required("channel", Rule::Named(&CHANNEL)),
-            optional("client", Rule::Named(&CLIENT)),
-            optional("conversation", Rule::Named(&CONVERSATION)),
-            required("criteria", Rule::Named(&LINK_CRITERIA)),
-            required(
-                "trigger",
-                Rule::Limited(&Rule::String, &[Limit::OneOf(&["link:match"])]),
-            ),
-            optional("version", Rule::Named(&VERSION)),
-        ],
-        None,
+        &Object::new(
+            &[
+                required("app", Rule::Named(&APP)),
+                required("appUser", Rule::Named(&APP_USER)),
+                required("channel", Rule::Named(&CHANNEL)),
+                optional("client", Rule::Named(&CLIENT)),
+                optional("conversation", Rule::Named(&CONVERSATION)),
+                required("criteria", Rule::Named(&LINK_CRITERIA)),
+                required(
+                    "trigger",
+                    Rule::Limited(&Rule::String, &[Limit::OneOf(&["link:match"])]),
+                ),
+                optional("version", Rule::Named(&VERSION)),
+            ],
+            None,
+        ),
     );
 
     pub static LINK_SUCCESS: Rule = Rule::Object(
-        &[
-            required("app", Rule::Named(&APP)),
-            required("appUser", Rule::Named(&APP_USER)),
-            required("channel", Rule::Named(&CHANNEL)),
-            optional("client", Rule::Named(&CLIENT)),
-            optional("conversation", Rule::Named(&CONVERSATION)),
-            required("criteria", Rule::Named(&LINK_CRITERIA)),
-            required(
-                "trigger",
-                Rule::Limited(&Rule::String, &[Limit::OneOf(&["link:success"])]),
-            ),
-            optional("version", Rule::Named(&VERSION)),
-        ],
-        None,
+        &Object::new(
+            &[
+                required("app", Rule::Named(&APP)),
+                required("appUser", Rule::Named(&APP_USER)),
+                required("channel", Rule::Named(&CHANNEL)),
+                optional("client", Rule::Named(&CLIENT)),
+                optional("conversation", Rule::Named(&CONVERSATION)),
+                required("criteria", Rule::Named(&LINK_CRITERIA)),
+                required(
+                    "trigger",
+                    Rule::Limited(&Rule::String, &[Limit::OneOf(&["link:success"])]),
+                ),
+                optional("version", Rule::Named(&VERSION)),
+            ],
+            None,
+        ),
     );
 
     pub static LOCATION: Rule = Rule::Object(
-        &[optional("address", Rule::String), optional("name", Rule::String)],
-        None,
+        &Object::new(
+            &[optional("address", Rule::String), optional("name", Rule::String)],
+            None,
+        ),
     );
 
     pub static MERGE_APP_USER: Rule = Rule::Object(
-        &[
-            required("app", Rule::Named(&APP)),
-            optional("client", Rule::Named(&CLIENT)),
-            optional("conversation", Rule::Named(&CONVERSATION)),
-            required("discarded", Rule::Array(&Rule::Named(&APP_USER))),
-            required("surviving", Rule::Named(&APP_USER)),
-            required(
-                "trigger",
-                Rule::Limited(&Rule::String, &[Limit::OneOf(&["merge:appUser"])]),
-            ),
-            optional("version", Rule::Named(&VERSION)),
-        ],
-        None,
+        &Object::new(
+            &[
+                required("app", Rule::Named(&APP)),
+                optional("client", Rule::Named(&CLIENT)),
+                optional("conversation", Rule::Named(&CONVERSATION)),
+                required("discarded", Rule::Array(&Rule::Named(&APP_USER))),
+                required("surviving", Rule::Named(&APP_USER)),
+                required(
+                    "trigger",
+                    Rule::Limited(&Rule::String, &[Limit::OneOf(&["merge:appUser"])]),
+                ),
+                optional("version", Rule::Named(&VERSION)),
+            ],
+            None,
+        ),
     );
 
     pub static MESSAGE: Rule = Rule::Object(
-        &[
-            required("_id", Rule::String),
-            optional("actions", Rule::Array(&Rule::Named(&ACTION))),
-            optional("altText", Rule::String),
-            required("authorId", Rule::String),
-            optional("avatarUrl", Rule::String),
-            optional("blockChatInput", Rule::Boolean),
-            optional("coordinates", Rule::Named(&COORDINATES)),
-            optional("displaySettings", Rule::Named(&DISPLAY_SETTINGS)),
-            optional("email", Rule::String),
-            optional("fields", Rule::Array(&Rule::Named(&FORM_FIELD))),
-            optional("items", Rule::Array(&Rule::Named(&ITEM))),
-            optional("location", Rule::Named(&LOCATION)),
-            optional("mediaType", Rule::String),
-            optional("mediaUrl", Rule::String),
-            optional("metadata", Rule::Named(&METADATA)),
-            optional("name", Rule::String),
-            optional("payload", Rule::String),
-            optional("quotedMessage", Rule::Named(&QUOTED_MESSAGE)),
-            required("received", Rule::Number),
-            required("role", Rule::Named(&ROLE)),
-            optional("source", Rule::Named(&ENDPOINT)),
-            optional("submitted", Rule::Boolean),
-            optional("text", Rule::String),
-            optional("textFallback", Rule::String),
-            optional("type", Rule::Named(&MESSAGE_TYPE)),
-        ],
-        None,
+        &Object::new(
+            &[
+                required("_id", Rule::String),
+                optional("actions", Rule::Array(&Rule::Named(&ACTION))),
+                optional("altText", Rule::String),
+                required("authorId", Rule::String),
+                optional("avatarUrl", Rule::String),
+                optional("blockChatInput", Rule::Boolean),
+                optional("coordinates", Rule::Named(&COORDINATES)),
+                optional("displaySettings", Rule::Named(&DISPLAY_SETTINGS)),
+                optional("email", Rule::String),
+                optional("fields", Rule::Array(&Rule::Named(&FORM_FIELD))),
+                optional("items", Rule::Array(&Rule::Named(&ITEM))),
+                optional("location", Rule::Named(&LOCATION)),
+                optional("mediaType", Rule::String),
+                optional("mediaUrl", Rule::String),
+                optional("metadata", Rule::Named(&METADATA)),
+                optional("name", Rule::String),
+                optional("payload", Rule::String),
+                optional("quotedMessage", Rule::Named(&QUOTED_MESSAGE)),
+                required("received", Rule::Number),
+                required("role", Rule::Named(&ROLE)),
+                optional("source", Rule::Named(&ENDPOINT)),
+                optional("submitted", Rule::Boolean),
+                optional("text", Rule::String),
+                optional("textFallback", Rule::String),
+                optional("type", Rule::Named(&MESSAGE_TYPE)),
+            ],
+            None,
+        ),
     );
 
     pub static MESSAGE_APP_MAKER: Rule = Rule::Object(
-        &[
-            required("app", Rule::Named(&APP)),
-            required("appUser", Rule::Named(&APP_USER)),
-            optional("client", Rule::Named(&CLIENT)),
-            optional("conversation", Rule::Named(&CONVERSATION)),
-            required("messages", Rule::Array(&Rule::Named(&MESSAGE))),
-            required(
-                "trigger",
-                Rule::Limited(&Rule::String, &[Limit::OneOf(&["message:appMaker"])]),
-            ),
-            optional("version", Rule::Named(&VERSION)),
-        ],
-        None,
+        &Object::new(
+            &[
+                required("app", Rule::Named(&APP)),
+                required("appUser", Rule::Named(&APP_USER)),
+                optional("client", Rule::Named(&CLIENT)),
+                optional("conversation", Rule::Named(&CONVERSATION)),
+                required("messages", Rule::Array(&Rule::Named(&MESSAGE))),
+                required(
+                    "trigger",
+                    Rule::Limited(&Rule::String, &[Limit::OneOf(&["message:appMaker"])]),
+                ),
+                optional("version", Rule::Named(&VERSION)),
+            ],
+            None,
+        ),
     );
 
     pub static MESSAGE_APP_USER: Rule = Rule::Object(
-        &[
-            required("app", Rule::Named(&APP)),
-            required("appUser", Rule::Named(&APP_USER)),
-            optional("client", Rule::Named(&CLIENT)),
-            optional("conversation", Rule::Named(&CONVERSATION)),
-            required("messages", Rule::Array(&Rule::Named(&MESSAGE))),
-            required(
-                "trigger",
-                Rule::Limited(&Rule::String, &[Limit::OneOf(&["message:appUser"])]),
-            ),
-            optional("version", Rule::Named(&VERSION)),
-        ],
-        None,
+        &Object::new(
+            &[
+                required("app", Rule::Named(&APP)),
+                required("appUser", Rule::Named(&APP_USER)),
+                optional("client", Rule::Named(&CLIENT)),
+                optional("conversation", Rule::Named(&CONVERSATION)),
+                required("messages", Rule::Array(&Rule::Named(&MESSAGE))),
+                required(
+                    "trigger",
+                    Rule::Limited(&Rule::String, &[Limit::OneOf(&["message:appUser"])]),
+                ),
+                optional("version", Rule::Named(&VERSION)),
+            ],
+            None,
+        ),
     );
 
     pub static MESSAGE_DELIVERY: Rule = Rule::Object(
-        &[
-            required("app", Rule::Named(&APP)),
-            required("appUser", Rule::Named(&APP_USER)),
-            optional("client", Rule::Named(&CLIENT)),
-            optional("conversation", Rule::Named(&CONVERSATION)),
-            required("destination", Rule::Named(&ENDPOINT)),
-            optional("externalMessages", Rule::Array(&Rule::Map(&Rule::Any))),
-            required("isFinalEvent", Rule::Boolean),
-            required("message", Rule::Named(&MESSAGE_REF)),
-            required("timestamp", Rule::Number),
-            optional("version", Rule::Named(&VERSION)),
-        ],
-        None,
+        &Object::new(
+            &[
+                required("app", Rule::Named(&APP)),
+                required("appUser", Rule::Named(&APP_USER)),
+                optional("client", Rule::Named(&CLIENT)),
+                optional("conversation", Rule::Named(&CONVERSATION)),
+                required("destination", Rule::Named(&ENDPOINT)),
+                optional("externalMessages", Rule::Array(&Rule::Map(&Rule::Any))),
+                required("isFinalEvent", Rule::Boolean),
+                required("message", Rule::Named(&MESSAGE_REF)),
+                required("timestamp", Rule::Number),
+                optional("version", Rule::Named(&VERSION)),
+            ],
+            None,
+        ),
     );
 
     pub static MESSAGE_DELIVERY_CHANNEL: Rule = Rule::Object(
-        &[
-            required("app", Rule::Named(&APP)),
-            required("appUser", Rule::Named(&APP_USER)),
-            optional("client", Rule::Named(&CLIENT)),
-            optional("conversation", Rule::Named(&CONVERSATION)),
-            required("destination", Rule::Named(&ENDPOINT)),
-            optional("externalMessages", Rule::Array(&Rule::Map(&Rule::Any))),
-            required("isFinalEvent", Rule::Boolean),
-            required("message", Rule::Named(&MESSAGE_REF)),
-            required("timestamp", Rule::Number),
-            required(
-                "trigger",
-                Rule::Limited(
-                    &Rule::String,
-                    &[Limit::OneOf(&["message:delivery:channel"])],
+        &Object::new(
+            &[
+                required("app", Rule::Named(&APP)),
+                required("appUser", Rule::Named(&APP_USER)),
+                optional("client", Rule::Named(&CLIENT)),
+                optional("conversation", Rule::Named(&CONVERSATION)),
+                required("destination", Rule::Named(&ENDPOINT)),
+                optional("externalMessages", Rule::Array(&Rule::Map(&Rule::Any))),
+                required("isFinalEvent", Rule::Boolean),
+                required("message", Rule::Named(&MESSAGE_REF)),
+                required("timestamp", Rule::Number),
+                required(
+                    "trigger",
+                    Rule::Limited(
+                        &Rule::String,
+                        &[Limit::OneOf(&["message:delivery:channel"])],
+                    ),
                 ),
-            ),
-            optional("version", Rule::Named(&VERSION)),
-        ],
-        None,
+                optional("version", Rule::Named(&VERSION)),
+            ],
+            None,
+        ),
     );
 
     pub static MESSAGE_DELIVERY_FAILURE: Rule = Rule::Object(
-        &[
-            required("app", Rule::Named(&APP)),
-            required("appUser", Rule::Named(&APP_USER)),
-            optional("client", Rule::Named(&CLIENT)),
-            optional("conversation", Rule::Named(&CONVERSATION)),
-            required("destination", Rule::Named(&ENDPOINT)),
-            required("error", Rule::Named(&FAILURE)),
-            optional("externalMessages", Rule::Array(&Rule::Map(&Rule::Any))),
-            required("isFinalEvent", Rule::Boolean),
-            required("message", Rule::Named(&MESSAGE_REF)),
-            required("timestamp", Rule::Number),
-            required(
-                "trigger",
-                Rule::Limited(
-                    &Rule::String,
-                    &[Limit::OneOf(&["message:delivery:failure"])],
+        &Object::new(
+            &[
+                required("app", Rule::Named(&APP)),
+                required("appUser", Rule::Named(&APP_USER)),
+                optional("client", Rule::Named(&CLIENT)),
+                optional("conversation", Rule::Named(&CONVERSATION)),
+                required("destination", Rule::Named(&ENDPOINT)),
+                required("error", Rule::Named(&FAILURE)),
+                optional("externalMessages", Rule::Array(&Rule::Map(&Rule::Any))),
+                required("isFinalEvent", Rule::Boolean),
+                required("message", Rule::Named(&MESSAGE_REF)),
+                required("timestamp", Rule::Number),
+                required(
+                    "trigger",
+                    Rule::Limited(
+                        &Rule::String,
+                        &[Limit::OneOf(&["message:delivery:failure"])],
+                    ),
                 ),
-            ),
-            optional("version", Rule::Named(&VERSION)),
-        ],
-        None,
+                optional("version", Rule::Named(&VERSION)),
+            ],
+            None,
+        ),
     );
 
     pub static MESSAGE_DELIVERY_USER: Rule = Rule::Object(
-        &[
-            required("app", Rule::Named(&APP)),
-            required("appUser", Rule::Named(&APP_USER)),
-            optional("client", Rule::Named(&CLIENT)),
-            optional("conversation", Rule::Named(&CONVERSATION)),
-            required("destination", Rule::Named(&ENDPOINT)),
-            optional("externalMessages", Rule::Array(&Rule::Map(&Rule::Any))),
-            required("isFinalEvent", Rule::Boolean),
-            required("message", Rule::Named(&MESSAGE_REF)),
-            required("timestamp", Rule::Number),
-            required(
-                "trigger",
-                Rule::Limited(&Rule::String, &[Limit::OneOf(&["message:delivery:user"])]),
-            ),
-            optional("version", Rule::Named(&VERSION)),
-        ],
-        None,
+        &Object::new(
+            &[
+                required("app", Rule::Named(&APP)),
+                required("appUser", Rule::Named(&APP_USER)),
+                optional("client", Rule::Named(&CLIENT)),
+                optional("conversation", Rule::Named(&CONVERSATION)),
+                required("destination", Rule::Named(&ENDPOINT)),
+                optional("externalMessages", Rule::Array(&Rule::Map(&Rule::Any))),
+                required("isFinalEvent", Rule::Boolean),
+                required("message", Rule::Named(&MESSAGE_REF)),
+                required("timestamp", Rule::Number),
+                required(
+                    "trigger",
+                    Rule::Limited(
+                        &Rule::String,
+                        &[Limit::OneOf(&["message:delivery:user"])],
+                    ),
+                ),
+                optional("version", Rule::Named(&VERSION)),
+            ],
+            None,
+        ),
     );
 
-    pub static MESSAGE_REF: Rule = Rule::Object(&[required("_id", Rule::String)], None);
+    pub static MESSAGE_REF: Rule = Rule::Object(
+        &Object::new(&[required("_id", Rule::String)], None),
+    );
 
     pub static MESSAGE_TYPE: Rule = Rule::Limited(
         &Rule::String,
@@ -7541,13 +7617,15 @@ mod rules {
     );
 
     pub static PAYMENT: Rule = Rule::Object(
-        &[
-            required("action", Rule::Named(&ACTION)),
-            required("charge", Rule::Named(&CHARGE)),
-            required("message", Rule::Named(&MESSAGE)),
-            required("source", Rule::Named(&ENDPOINT)),
-        ],
-        None,
+        &Object::new(
+            &[
+                required("action", Rule::Named(&ACTION)),
+                required("charge", Rule::Named(&CHARGE)),
+                required("message", Rule::Named(&MESSAGE)),
+                required("source", Rule::Named(&ENDPOINT)),
+            ],
+            None,
+        ),
     );
 
     pub static PAYMENT_STATE: Rule = Rule::Limited(
@@ -7556,44 +7634,50 @@ mod rules {
     );
 
     pub static PAYMENT_SUCCESS: Rule = Rule::Object(
-        &[
-            required("app", Rule::Named(&APP)),
-            required("appUser", Rule::Named(&APP_USER)),
-            optional("client", Rule::Named(&CLIENT)),
-            optional("conversation", Rule::Named(&CONVERSATION)),
-            required("payments", Rule::Array(&Rule::Named(&PAYMENT))),
-            required("timestamp", Rule::Number),
-            required(
-                "trigger",
-                Rule::Limited(&Rule::String, &[Limit::OneOf(&["payment:success"])]),
-            ),
-            optional("version", Rule::Named(&VERSION)),
-        ],
-        None,
+        &Object::new(
+            &[
+                required("app", Rule::Named(&APP)),
+                required("appUser", Rule::Named(&APP_USER)),
+                optional("client", Rule::Named(&CLIENT)),
+                optional("conversation", Rule::Named(&CONVERSATION)),
+                required("payments", Rule::Array(&Rule::Named(&PAYMENT))),
+                required("timestamp", Rule::Number),
+                required(
+                    "trigger",
+                    Rule::Limited(&Rule::String, &[Limit::OneOf(&["payment:success"])]),
+                ),
+                optional("version", Rule::Named(&VERSION)),
+            ],
+            None,
+        ),
     );
 
     pub static POSTBACK: Rule = Rule::Object(
-        &[
-            required("app", Rule::Named(&APP)),
-            required("appUser", Rule::Named(&APP_USER)),
-            optional("client", Rule::Named(&CLIENT)),
-            optional("conversation", Rule::Named(&CONVERSATION)),
-            required("postbacks", Rule::Array(&Rule::Named(&POSTBACK_TAP))),
-            required(
-                "trigger",
-                Rule::Limited(&Rule::String, &[Limit::OneOf(&["postback"])]),
-            ),
-            optional("version", Rule::Named(&VERSION)),
-        ],
-        None,
+        &Object::new(
+            &[
+                required("app", Rule::Named(&APP)),
+                required("appUser", Rule::Named(&APP_USER)),
+                optional("client", Rule::Named(&CLIENT)),
+                optional("conversation", Rule::Named(&CONVERSATION)),
+                required("postbacks", Rule::Array(&Rule::Named(&POSTBACK_TAP))),
+                required(
+                    "trigger",
+                    Rule::Limited(&Rule::String, &[Limit::OneOf(&["postback"])]),
+                ),
+                optional("version", Rule::Named(&VERSION)),
+            ],
+            None,
+        ),
     );
 
     pub static POSTBACK_TAP: Rule = Rule::Object(
-        &[
-            required("action", Rule::Named(&ACTION)),
-            optional("message", Rule::Named(&MESSAGE)),
-        ],
-        None,
+        &Object::new(
+            &[
+                required("action", Rule::Named(&ACTION)),
+                optional("message", Rule::Named(&MESSAGE)),
+            ],
+            None,
+        ),
     );
 
     pub static QUOTE_TYPE: Rule = Rule::Limited(
@@ -7602,29 +7686,35 @@ mod rules {
     );
 
     pub static QUOTED_MESSAGE: Rule = Rule::Object(
-        &[
-            optional("content", Rule::Named(&MESSAGE)),
-            optional("externalMessageId", Rule::String),
-            required("type", Rule::Named(&QUOTE_TYPE)),
-        ],
-        None,
+        &Object::new(
+            &[
+                optional("content", Rule::Named(&MESSAGE)),
+                optional("externalMessageId", Rule::String),
+                required("type", Rule::Named(&QUOTE_TYPE)),
+            ],
+            None,
+        ),
     );
 
     pub static REFERRAL: Rule = Rule::Object(
-        &[
-            required("code", Rule::String),
-            optional("details", Rule::Named(&REFERRAL_DETAILS)),
-        ],
-        None,
+        &Object::new(
+            &[
+                required("code", Rule::String),
+                optional("details", Rule::Named(&REFERRAL_DETAILS)),
+            ],
+            None,
+        ),
     );
 
     pub static REFERRAL_DETAILS: Rule = Rule::Object(
-        &[
-            optional("adId", Rule::String),
-            required("source", Rule::String),
-            required("type", Rule::String),
-        ],
-        None,
+        &Object::new(
+            &[
+                optional("adId", Rule::String),
+                required("source", Rule::String),
+                required("type", Rule::String),
+            ],
+            None,
+        ),
     );
 
     pub static ROLE: Rule = Rule::Limited(
@@ -7635,31 +7725,35 @@ mod rules {
     pub static SCALAR: Rule = Rule::Union(&[Rule::String, Rule::Number, Rule::Boolean]);
 
     pub static TYPING_APP_USER: Rule = Rule::Object(
-        &[
-            optional("activity", Rule::Named(&ACTIVITY)),
-            required("app", Rule::Named(&APP)),
-            optional("appUser", Rule::Named(&APP_USER)),
-            optional("client", Rule::Named(&CLIENT)),
-            optional("conversation", Rule::Named(&CONVERSATION)),
-            optional("timestamp", Rule::Number),
-            required(
-                "trigger",
-                Rule::Limited(&Rule::String, &[Limit::OneOf(&["typing:appUser"])]),
-            ),
-            optional("version", Rule::Named(&VERSION)),
-        ],
-        None,
+        &Object::new(
+            &[
+                optional("activity", Rule::Named(&ACTIVITY)),
+                required("app", Rule::Named(&APP)),
+                optional("appUser", Rule::Named(&APP_USER)),
+                optional("client", Rule::Named(&CLIENT)),
+                optional("conversation", Rule::Named(&CONVERSATION)),
+                optional("timestamp", Rule::Number),
+                required(
+                    "trigger",
+                    Rule::Limited(&Rule::String, &[Limit::OneOf(&["typing:appUser"])]),
+                ),
+                optional("version", Rule::Named(&VERSION)),
+            ],
+            None,
+        ),
     );
 
     pub static USER_ENVELOPE: Rule = Rule::Object(
-        &[
-            required("app", Rule::Named(&APP)),
-            required("appUser", Rule::Named(&APP_USER)),
-            optional("client", Rule::Named(&CLIENT)),
-            optional("conversation", Rule::Named(&CONVERSATION)),
-            optional("version", Rule::Named(&VERSION)),
-        ],
-        None,
+        &Object::new(
+            &[
+                required("app", Rule::Named(&APP)),
+                required("appUser", Rule::Named(&APP_USER)),
+                optional("client", Rule::Named(&CLIENT)),
+                optional("conversation", Rule::Named(&CONVERSATION)),
+                optional("version", Rule::Named(&VERSION)),
+            ],
+            None,
+        ),
     );
 
     pub static VERSION: Rule = Rule::Limited(&Rule::String, &[Limit::SuchAs(&["v1.1"])]);

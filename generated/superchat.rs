@@ -20,13 +20,12 @@
 //!   "contact": {
 //!     "id": "ct_noor"
 //!   }
-//! }"#
-//!     .as_bytes();
+//! }"#;
 //!
-//! if let Event::ContactDeleted(payload) = Event::from_slice(json).unwrap() {
+//! if let Event::ContactDeleted(payload) = Event::from_slice(json.as_bytes()).unwrap() {
 //!     println!("{payload:#?}");
 //! }
-//! assert!(Event::validate(json).is_valid());
+//! assert!(Event::validate(json.as_bytes()).is_valid());
 //! ```
 
 #![allow(
@@ -3939,17 +3938,18 @@ mod rules {
     );
 
     pub static CHANNEL: Rule = Rule::Object(
-        &[
-            required("id", Rule::String),
-            required("type", Rule::Named(&CHANNEL_TYPE)),
-            required("url", Rule::String),
-        ],
-        None,
+        &Object::new(
+            &[
+                required("id", Rule::String),
+                required("type", Rule::Named(&CHANNEL_TYPE)),
+                required("url", Rule::String),
+            ],
+            None,
+        ),
     );
 
     pub static CHANNEL_REF: Rule = Rule::Object(
-        &[required("channel_id", Rule::String)],
-        None,
+        &Object::new(&[required("channel_id", Rule::String)], None),
     );
 
     pub static CHANNEL_TYPE: Rule = Rule::Limited(
@@ -3971,86 +3971,103 @@ mod rules {
     );
 
     pub static CONTACT: Rule = Rule::Object(
-        &[
-            required(
-                "created_at",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::DateTime)]),
-            ),
-            required("custom_attributes", Rule::Array(&Rule::Named(&CUSTOM_ATTRIBUTE))),
-            optional("first_name", Rule::Nullable(&Rule::String)),
-            optional("gender", Rule::Nullable(&Rule::Named(&GENDER))),
-            required("handles", Rule::Array(&Rule::Named(&HANDLE))),
-            required("id", Rule::String),
-            optional("last_name", Rule::Nullable(&Rule::String)),
-            required(
-                "updated_at",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::DateTime)]),
-            ),
-            required("url", Rule::String),
-        ],
-        None,
+        &Object::new(
+            &[
+                required(
+                    "created_at",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::DateTime)]),
+                ),
+                required(
+                    "custom_attributes",
+                    Rule::Array(&Rule::Named(&CUSTOM_ATTRIBUTE)),
+                ),
+                optional("first_name", Rule::Nullable(&Rule::String)),
+                optional("gender", Rule::Nullable(&Rule::Named(&GENDER))),
+                required("handles", Rule::Array(&Rule::Named(&HANDLE))),
+                required("id", Rule::String),
+                optional("last_name", Rule::Nullable(&Rule::String)),
+                required(
+                    "updated_at",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::DateTime)]),
+                ),
+                required("url", Rule::String),
+            ],
+            None,
+        ),
     );
 
     pub static CONTACT_CHANGE: Rule = Rule::Object(
-        &[required("contact", Rule::Named(&CONTACT)), required("id", Rule::String)],
-        None,
+        &Object::new(
+            &[required("contact", Rule::Named(&CONTACT)), required("id", Rule::String)],
+            None,
+        ),
     );
 
     pub static CONTACT_CREATED: Rule = Rule::Object(
-        &[
-            required("contact", Rule::Named(&CONTACT)),
-            required(
-                "event",
-                Rule::Limited(&Rule::String, &[Limit::OneOf(&["contact_created"])]),
-            ),
-            required("id", Rule::String),
-        ],
-        None,
+        &Object::new(
+            &[
+                required("contact", Rule::Named(&CONTACT)),
+                required(
+                    "event",
+                    Rule::Limited(&Rule::String, &[Limit::OneOf(&["contact_created"])]),
+                ),
+                required("id", Rule::String),
+            ],
+            None,
+        ),
     );
 
     pub static CONTACT_DELETED: Rule = Rule::Object(
-        &[
-            required("contact", Rule::Named(&FORMER_CONTACT)),
-            required(
-                "event",
-                Rule::Limited(&Rule::String, &[Limit::OneOf(&["contact_deleted"])]),
-            ),
-            required("id", Rule::String),
-        ],
-        None,
+        &Object::new(
+            &[
+                required("contact", Rule::Named(&FORMER_CONTACT)),
+                required(
+                    "event",
+                    Rule::Limited(&Rule::String, &[Limit::OneOf(&["contact_deleted"])]),
+                ),
+                required("id", Rule::String),
+            ],
+            None,
+        ),
     );
 
     pub static CONTACT_REF: Rule = Rule::Object(
-        &[required("id", Rule::String), required("url", Rule::String)],
-        None,
+        &Object::new(
+            &[required("id", Rule::String), required("url", Rule::String)],
+            None,
+        ),
     );
 
     pub static CONTACT_UPDATED: Rule = Rule::Object(
-        &[
-            required("contact", Rule::Named(&CONTACT)),
-            required(
-                "event",
-                Rule::Limited(&Rule::String, &[Limit::OneOf(&["contact_updated"])]),
-            ),
-            required("id", Rule::String),
-        ],
-        None,
+        &Object::new(
+            &[
+                required("contact", Rule::Named(&CONTACT)),
+                required(
+                    "event",
+                    Rule::Limited(&Rule::String, &[Limit::OneOf(&["contact_updated"])]),
+                ),
+                required("id", Rule::String),
+            ],
+            None,
+        ),
     );
 
     pub static CONTENT: Rule = Rule::Object(
-        &[
-            optional("body", Rule::String),
-            optional("file", Rule::Any),
-            optional("file_id", Rule::String),
-            optional("files", Rule::Array(&Rule::Any)),
-            optional("html", Rule::String),
-            optional("subject", Rule::String),
-            optional("template_id", Rule::String),
-            optional("text", Rule::String),
-            required("type", Rule::Named(&CONTENT_TYPE)),
-            optional("variables", Rule::Array(&Rule::Named(&TEMPLATE_VARIABLE))),
-        ],
-        None,
+        &Object::new(
+            &[
+                optional("body", Rule::String),
+                optional("file", Rule::Any),
+                optional("file_id", Rule::String),
+                optional("files", Rule::Array(&Rule::Any)),
+                optional("html", Rule::String),
+                optional("subject", Rule::String),
+                optional("template_id", Rule::String),
+                optional("text", Rule::String),
+                required("type", Rule::Named(&CONTENT_TYPE)),
+                optional("variables", Rule::Array(&Rule::Named(&TEMPLATE_VARIABLE))),
+            ],
+            None,
+        ),
     );
 
     pub static CONTENT_TYPE: Rule = Rule::Limited(
@@ -4073,68 +4090,84 @@ mod rules {
     );
 
     pub static CONVERSATION: Rule = Rule::Object(
-        &[
-            required("assigned_users", Rule::Array(&Rule::Named(&USER))),
-            required("channel", Rule::Named(&CHANNEL)),
-            required("contacts", Rule::Array(&Rule::Named(&CONTACT_REF))),
-            required("id", Rule::String),
-            required("inbox", Rule::Named(&INBOX)),
-            required("labels", Rule::Array(&Rule::Named(&LABEL))),
-            optional(
-                "snoozed_until",
-                Rule::Nullable(
-                    &Rule::Limited(&Rule::String, &[Limit::Format(Format::DateTime)]),
+        &Object::new(
+            &[
+                required("assigned_users", Rule::Array(&Rule::Named(&USER))),
+                required("channel", Rule::Named(&CHANNEL)),
+                required("contacts", Rule::Array(&Rule::Named(&CONTACT_REF))),
+                required("id", Rule::String),
+                required("inbox", Rule::Named(&INBOX)),
+                required("labels", Rule::Array(&Rule::Named(&LABEL))),
+                optional(
+                    "snoozed_until",
+                    Rule::Nullable(
+                        &Rule::Limited(&Rule::String, &[Limit::Format(Format::DateTime)]),
+                    ),
                 ),
-            ),
-            required("status", Rule::Named(&CONVERSATION_STATUS)),
-            optional("time_window", Rule::Named(&TIME_WINDOW)),
-            required("url", Rule::String),
-        ],
-        None,
+                required("status", Rule::Named(&CONVERSATION_STATUS)),
+                optional("time_window", Rule::Named(&TIME_WINDOW)),
+                required("url", Rule::String),
+            ],
+            None,
+        ),
     );
 
     pub static CONVERSATION_CHANGE: Rule = Rule::Object(
-        &[
-            required("conversation", Rule::Named(&CONVERSATION)),
-            required("id", Rule::String),
-        ],
-        None,
+        &Object::new(
+            &[
+                required("conversation", Rule::Named(&CONVERSATION)),
+                required("id", Rule::String),
+            ],
+            None,
+        ),
     );
 
     pub static CONVERSATION_DONE: Rule = Rule::Object(
-        &[
-            required("conversation", Rule::Named(&CONVERSATION)),
-            required(
-                "event",
-                Rule::Limited(&Rule::String, &[Limit::OneOf(&["conversation_done"])]),
-            ),
-            required("id", Rule::String),
-        ],
-        None,
+        &Object::new(
+            &[
+                required("conversation", Rule::Named(&CONVERSATION)),
+                required(
+                    "event",
+                    Rule::Limited(&Rule::String, &[Limit::OneOf(&["conversation_done"])]),
+                ),
+                required("id", Rule::String),
+            ],
+            None,
+        ),
     );
 
     pub static CONVERSATION_OPENED: Rule = Rule::Object(
-        &[
-            required("conversation", Rule::Named(&CONVERSATION)),
-            required(
-                "event",
-                Rule::Limited(&Rule::String, &[Limit::OneOf(&["conversation_opened"])]),
-            ),
-            required("id", Rule::String),
-        ],
-        None,
+        &Object::new(
+            &[
+                required("conversation", Rule::Named(&CONVERSATION)),
+                required(
+                    "event",
+                    Rule::Limited(
+                        &Rule::String,
+                        &[Limit::OneOf(&["conversation_opened"])],
+                    ),
+                ),
+                required("id", Rule::String),
+            ],
+            None,
+        ),
     );
 
     pub static CONVERSATION_SNOOZED: Rule = Rule::Object(
-        &[
-            required("conversation", Rule::Named(&CONVERSATION)),
-            required(
-                "event",
-                Rule::Limited(&Rule::String, &[Limit::OneOf(&["conversation_snoozed"])]),
-            ),
-            required("id", Rule::String),
-        ],
-        None,
+        &Object::new(
+            &[
+                required("conversation", Rule::Named(&CONVERSATION)),
+                required(
+                    "event",
+                    Rule::Limited(
+                        &Rule::String,
+                        &[Limit::OneOf(&["conversation_snoozed"])],
+                    ),
+                ),
+                required("id", Rule::String),
+            ],
+            None,
+        ),
     );
 
     pub static CONVERSATION_STATUS: Rule = Rule::Limited(
@@ -4143,15 +4176,17 @@ mod rules {
     );
 
     pub static CUSTOM_ATTRIBUTE: Rule = Rule::Object(
-        &[
-            required("contact_id", Rule::String),
-            required("id", Rule::String),
-            required("name", Rule::String),
-            required("type", Rule::Named(&ATTRIBUTE_TYPE)),
-            required("url", Rule::String),
-            required("value", Rule::Nullable(&Rule::Named(&ATTRIBUTE_VALUE))),
-        ],
-        None,
+        &Object::new(
+            &[
+                required("contact_id", Rule::String),
+                required("id", Rule::String),
+                required("name", Rule::String),
+                required("type", Rule::Named(&ATTRIBUTE_TYPE)),
+                required("url", Rule::String),
+                required("value", Rule::Nullable(&Rule::Named(&ATTRIBUTE_VALUE))),
+            ],
+            None,
+        ),
     );
 
     pub static DIRECTION: Rule = Rule::Limited(
@@ -4159,7 +4194,9 @@ mod rules {
         &[Limit::OneOf(&["inbound", "outbound"])],
     );
 
-    pub static ENVELOPE: Rule = Rule::Object(&[required("id", Rule::String)], None);
+    pub static ENVELOPE: Rule = Rule::Object(
+        &Object::new(&[required("id", Rule::String)], None),
+    );
 
     pub static EVENT: Rule = Rule::Tagged(
         &Tagged {
@@ -4181,29 +4218,36 @@ mod rules {
     );
 
     pub static FAILURE: Rule = Rule::Object(
-        &[required("title", Rule::String), required("type", Rule::String)],
-        None,
+        &Object::new(
+            &[required("title", Rule::String), required("type", Rule::String)],
+            None,
+        ),
     );
 
     pub static FORMER_CONTACT: Rule = Rule::Object(
-        &[
-            optional(
-                "created_at",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::DateTime)]),
-            ),
-            optional("custom_attributes", Rule::Array(&Rule::Named(&CUSTOM_ATTRIBUTE))),
-            optional("first_name", Rule::Nullable(&Rule::String)),
-            optional("gender", Rule::Nullable(&Rule::Named(&GENDER))),
-            optional("handles", Rule::Array(&Rule::Named(&HANDLE))),
-            required("id", Rule::String),
-            optional("last_name", Rule::Nullable(&Rule::String)),
-            optional(
-                "updated_at",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::DateTime)]),
-            ),
-            optional("url", Rule::String),
-        ],
-        None,
+        &Object::new(
+            &[
+                optional(
+                    "created_at",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::DateTime)]),
+                ),
+                optional(
+                    "custom_attributes",
+                    Rule::Array(&Rule::Named(&CUSTOM_ATTRIBUTE)),
+                ),
+                optional("first_name", Rule::Nullable(&Rule::String)),
+                optional("gender", Rule::Nullable(&Rule::Named(&GENDER))),
+                optional("handles", Rule::Array(&Rule::Named(&HANDLE))),
+                required("id", Rule::String),
+                optional("last_name", Rule::Nullable(&Rule::String)),
+                optional(
+                    "updated_at",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::DateTime)]),
+                ),
+                optional("url", Rule::String),
+            ],
+            None,
+        ),
     );
 
     pub static GENDER: Rule = Rule::Limited(
@@ -4212,12 +4256,14 @@ mod rules {
     );
 
     pub static HANDLE: Rule = Rule::Object(
-        &[
-            required("id", Rule::String),
-            required("type", Rule::Named(&HANDLE_TYPE)),
-            required("value", Rule::String),
-        ],
-        None,
+        &Object::new(
+            &[
+                required("id", Rule::String),
+                required("type", Rule::Named(&HANDLE_TYPE)),
+                required("value", Rule::String),
+            ],
+            None,
+        ),
     );
 
     pub static HANDLE_TYPE: Rule = Rule::Limited(
@@ -4238,103 +4284,117 @@ mod rules {
     );
 
     pub static INBOUND_MESSAGE: Rule = Rule::Object(
-        &[
-            required("content", Rule::Named(&CONTENT)),
-            optional("conversation_id", Rule::String),
-            required(
-                "created_at",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::DateTime)]),
-            ),
-            required("direction", Rule::Named(&DIRECTION)),
-            required("from", Rule::Named(&SENDER)),
-            required("id", Rule::String),
-            required("in_reply_to", Rule::Nullable(&Rule::String)),
-            required("status", Rule::Named(&MESSAGE_STATUS)),
-            required("to", Rule::Named(&CHANNEL_REF)),
-            required(
-                "updated_at",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::DateTime)]),
-            ),
-            required("url", Rule::String),
-        ],
-        None,
+        &Object::new(
+            &[
+                required("content", Rule::Named(&CONTENT)),
+                optional("conversation_id", Rule::String),
+                required(
+                    "created_at",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::DateTime)]),
+                ),
+                required("direction", Rule::Named(&DIRECTION)),
+                required("from", Rule::Named(&SENDER)),
+                required("id", Rule::String),
+                required("in_reply_to", Rule::Nullable(&Rule::String)),
+                required("status", Rule::Named(&MESSAGE_STATUS)),
+                required("to", Rule::Named(&CHANNEL_REF)),
+                required(
+                    "updated_at",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::DateTime)]),
+                ),
+                required("url", Rule::String),
+            ],
+            None,
+        ),
     );
 
     pub static INBOX: Rule = Rule::Object(
-        &[
-            required("id", Rule::String),
-            required("name", Rule::String),
-            required("url", Rule::String),
-        ],
-        None,
+        &Object::new(
+            &[
+                required("id", Rule::String),
+                required("name", Rule::String),
+                required("url", Rule::String),
+            ],
+            None,
+        ),
     );
 
     pub static LABEL: Rule = Rule::Object(
-        &[
-            required("id", Rule::String),
-            required("name", Rule::String),
-            required("url", Rule::String),
-        ],
-        None,
+        &Object::new(
+            &[
+                required("id", Rule::String),
+                required("name", Rule::String),
+                required("url", Rule::String),
+            ],
+            None,
+        ),
     );
 
     pub static MESSAGE: Rule = Rule::Object(
-        &[
-            required("content", Rule::Named(&CONTENT)),
-            optional("conversation_id", Rule::String),
-            required(
-                "created_at",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::DateTime)]),
-            ),
-            required("direction", Rule::Named(&DIRECTION)),
-            required("id", Rule::String),
-            required("in_reply_to", Rule::Nullable(&Rule::String)),
-            required("status", Rule::Named(&MESSAGE_STATUS)),
-            required(
-                "updated_at",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::DateTime)]),
-            ),
-            required("url", Rule::String),
-        ],
-        None,
+        &Object::new(
+            &[
+                required("content", Rule::Named(&CONTENT)),
+                optional("conversation_id", Rule::String),
+                required(
+                    "created_at",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::DateTime)]),
+                ),
+                required("direction", Rule::Named(&DIRECTION)),
+                required("id", Rule::String),
+                required("in_reply_to", Rule::Nullable(&Rule::String)),
+                required("status", Rule::Named(&MESSAGE_STATUS)),
+                required(
+                    "updated_at",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::DateTime)]),
+                ),
+                required("url", Rule::String),
+            ],
+            None,
+        ),
     );
 
     pub static MESSAGE_FAILED: Rule = Rule::Object(
-        &[
-            optional("errors", Rule::Array(&Rule::Named(&FAILURE))),
-            required(
-                "event",
-                Rule::Limited(&Rule::String, &[Limit::OneOf(&["message_failed"])]),
-            ),
-            required("id", Rule::String),
-            required("message", Rule::Named(&OUTBOUND_MESSAGE)),
-        ],
-        None,
+        &Object::new(
+            &[
+                optional("errors", Rule::Array(&Rule::Named(&FAILURE))),
+                required(
+                    "event",
+                    Rule::Limited(&Rule::String, &[Limit::OneOf(&["message_failed"])]),
+                ),
+                required("id", Rule::String),
+                required("message", Rule::Named(&OUTBOUND_MESSAGE)),
+            ],
+            None,
+        ),
     );
 
     pub static MESSAGE_INBOUND: Rule = Rule::Object(
-        &[
-            required(
-                "event",
-                Rule::Limited(&Rule::String, &[Limit::OneOf(&["message_inbound"])]),
-            ),
-            required("id", Rule::String),
-            required("message", Rule::Named(&INBOUND_MESSAGE)),
-        ],
-        None,
+        &Object::new(
+            &[
+                required(
+                    "event",
+                    Rule::Limited(&Rule::String, &[Limit::OneOf(&["message_inbound"])]),
+                ),
+                required("id", Rule::String),
+                required("message", Rule::Named(&INBOUND_MESSAGE)),
+            ],
+            None,
+        ),
     );
 
     pub static MESSAGE_OUTBOUND: Rule = Rule::Object(
-        &[
-            optional("errors", Rule::Array(&Rule::Named(&FAILURE))),
-            required(
-                "event",
-                Rule::Limited(&Rule::String, &[Limit::OneOf(&["message_outbound"])]),
-            ),
-            required("id", Rule::String),
-            required("message", Rule::Named(&OUTBOUND_MESSAGE)),
-        ],
-        None,
+        &Object::new(
+            &[
+                optional("errors", Rule::Array(&Rule::Named(&FAILURE))),
+                required(
+                    "event",
+                    Rule::Limited(&Rule::String, &[Limit::OneOf(&["message_outbound"])]),
+                ),
+                required("id", Rule::String),
+                required("message", Rule::Named(&OUTBOUND_MESSAGE)),
+            ],
+            None,
+        ),
     );
 
     pub static MESSAGE_STATUS: Rule = Rule::Limited(
@@ -4343,99 +4403,115 @@ mod rules {
     );
 
     pub static NOTE: Rule = Rule::Object(
-        &[
-            required("author", Rule::Named(&USER)),
-            required("content", Rule::String),
-            required(
-                "created_at",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::DateTime)]),
-            ),
-            required("id", Rule::String),
-            required(
-                "updated_at",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::DateTime)]),
-            ),
-            required("url", Rule::String),
-        ],
-        None,
+        &Object::new(
+            &[
+                required("author", Rule::Named(&USER)),
+                required("content", Rule::String),
+                required(
+                    "created_at",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::DateTime)]),
+                ),
+                required("id", Rule::String),
+                required(
+                    "updated_at",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::DateTime)]),
+                ),
+                required("url", Rule::String),
+            ],
+            None,
+        ),
     );
 
     pub static NOTE_CREATED: Rule = Rule::Object(
-        &[
-            required(
-                "event",
-                Rule::Limited(&Rule::String, &[Limit::OneOf(&["note_created"])]),
-            ),
-            required("id", Rule::String),
-            required("note", Rule::Named(&NOTE)),
-        ],
-        None,
+        &Object::new(
+            &[
+                required(
+                    "event",
+                    Rule::Limited(&Rule::String, &[Limit::OneOf(&["note_created"])]),
+                ),
+                required("id", Rule::String),
+                required("note", Rule::Named(&NOTE)),
+            ],
+            None,
+        ),
     );
 
     pub static OUTBOUND_MESSAGE: Rule = Rule::Object(
-        &[
-            required("content", Rule::Named(&CONTENT)),
-            optional("conversation_id", Rule::String),
-            required(
-                "created_at",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::DateTime)]),
-            ),
-            required("direction", Rule::Named(&DIRECTION)),
-            required("from", Rule::Named(&CHANNEL_REF)),
-            required("id", Rule::String),
-            required("in_reply_to", Rule::Nullable(&Rule::String)),
-            required("status", Rule::Named(&MESSAGE_STATUS)),
-            required("to", Rule::Array(&Rule::Named(&RECIPIENT))),
-            required(
-                "updated_at",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::DateTime)]),
-            ),
-            required("url", Rule::String),
-        ],
-        None,
+        &Object::new(
+            &[
+                required("content", Rule::Named(&CONTENT)),
+                optional("conversation_id", Rule::String),
+                required(
+                    "created_at",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::DateTime)]),
+                ),
+                required("direction", Rule::Named(&DIRECTION)),
+                required("from", Rule::Named(&CHANNEL_REF)),
+                required("id", Rule::String),
+                required("in_reply_to", Rule::Nullable(&Rule::String)),
+                required("status", Rule::Named(&MESSAGE_STATUS)),
+                required("to", Rule::Array(&Rule::Named(&RECIPIENT))),
+                required(
+                    "updated_at",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::DateTime)]),
+                ),
+                required("url", Rule::String),
+            ],
+            None,
+        ),
     );
 
     pub static RECIPIENT: Rule = Rule::Object(
-        &[
-            optional("contact_id", Rule::String),
-            optional("id", Rule::String),
-            required("identifier", Rule::String),
-            optional("url", Rule::String),
-        ],
-        None,
+        &Object::new(
+            &[
+                optional("contact_id", Rule::String),
+                optional("id", Rule::String),
+                required("identifier", Rule::String),
+                optional("url", Rule::String),
+            ],
+            None,
+        ),
     );
 
     pub static SENDER: Rule = Rule::Object(
-        &[
-            required("id", Rule::String),
-            required("identifier", Rule::String),
-            required("url", Rule::String),
-        ],
-        None,
+        &Object::new(
+            &[
+                required("id", Rule::String),
+                required("identifier", Rule::String),
+                required("url", Rule::String),
+            ],
+            None,
+        ),
     );
 
     pub static TEMPLATE_VARIABLE: Rule = Rule::Object(
-        &[required("position", Rule::Integer), required("value", Rule::String)],
-        None,
+        &Object::new(
+            &[required("position", Rule::Integer), required("value", Rule::String)],
+            None,
+        ),
     );
 
     pub static TIME_WINDOW: Rule = Rule::Object(
-        &[
-            optional(
-                "open_until",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::DateTime)]),
-            ),
-            required("state", Rule::String),
-        ],
-        None,
+        &Object::new(
+            &[
+                optional(
+                    "open_until",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::DateTime)]),
+                ),
+                required("state", Rule::String),
+            ],
+            None,
+        ),
     );
 
     pub static USER: Rule = Rule::Object(
-        &[
-            required("email", Rule::String),
-            required("id", Rule::String),
-            required("url", Rule::String),
-        ],
-        None,
+        &Object::new(
+            &[
+                required("email", Rule::String),
+                required("id", Rule::String),
+                required("url", Rule::String),
+            ],
+            None,
+        ),
     );
 }

@@ -36,12 +36,11 @@
 //!       "message": "https://example.com/v2/messages/65f0a1b2c3d4e5f603000041"
 //!     }
 //!   }
-//! }"#
-//!     .as_bytes();
+//! }"#;
 //!
-//! let payload = Event::from_slice(json).unwrap();
+//! let payload = Event::from_slice(json.as_bytes()).unwrap();
 //! println!("{payload:#?}");
-//! assert!(Event::validate(json).is_valid());
+//! assert!(Event::validate(json.as_bytes()).is_valid());
 //! ```
 
 #![allow(
@@ -1156,7 +1155,8 @@ pub struct Message {
     pub results: Option<Vec<FormResult>>,
     /// The score of those forms.
     pub points: Option<serde_json::Number>,
-    /// Set by the sender. It may nest.
+    /// The sender's own keys. The SDK reads an array `users`, and `targetUser` as a string or
+    /// an array.
     pub meta: Option<support::Map<serde_json::Value>>,
     /// The keys that the spec does not know.
     pub extra: support::Map<serde_json::Value>,
@@ -1648,13 +1648,15 @@ mod rules {
     use super::super::support::rule::*;
 
     pub static ACTION: Rule = Rule::Object(
-        &[
-            optional("payload", Rule::String),
-            required("text", Rule::String),
-            required("type", Rule::Named(&ACTION_TYPE)),
-            optional("uri", Rule::String),
-        ],
-        None,
+        &Object::new(
+            &[
+                optional("payload", Rule::String),
+                required("text", Rule::String),
+                required("type", Rule::Named(&ACTION_TYPE)),
+                optional("uri", Rule::String),
+            ],
+            None,
+        ),
     );
 
     pub static ACTION_TYPE: Rule = Rule::Limited(
@@ -1663,54 +1665,62 @@ mod rules {
     );
 
     pub static ACTIVITY: Rule = Rule::Object(
-        &[
-            optional("@context", Rule::String),
-            optional("actor", Rule::Named(&ACTIVITY_OBJECT)),
-            optional("object", Rule::Named(&ACTIVITY_OBJECT)),
-            optional(
-                "published",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::DateTime)]),
-            ),
-            optional("summary", Rule::String),
-            required("type", Rule::String),
-        ],
-        None,
+        &Object::new(
+            &[
+                optional("@context", Rule::String),
+                optional("actor", Rule::Named(&ACTIVITY_OBJECT)),
+                optional("object", Rule::Named(&ACTIVITY_OBJECT)),
+                optional(
+                    "published",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::DateTime)]),
+                ),
+                optional("summary", Rule::String),
+                required("type", Rule::String),
+            ],
+            None,
+        ),
     );
 
     pub static ACTIVITY_OBJECT: Rule = Rule::Object(
-        &[required("id", Rule::String), required("type", Rule::String)],
-        None,
+        &Object::new(
+            &[required("id", Rule::String), required("type", Rule::String)],
+            None,
+        ),
     );
 
     pub static CONVERSATION: Rule = Rule::Object(
-        &[
-            optional("category", Rule::String),
-            optional("categoryIndex", Rule::Integer),
-            optional("contact", Rule::String),
-            optional("forms", Rule::Array(&Rule::Any)),
-            required("id", Rule::String),
-            optional("messages", Rule::Array(&Rule::Any)),
-            optional("meta", Rule::Map(&Rule::Any)),
-            optional("name", Rule::String),
-            optional("organization", Rule::String),
-            optional("participants", Rule::Array(&Rule::Named(&PARTICIPANT))),
-            optional("results", Rule::Array(&Rule::Named(&CONVERSATION_RESULT))),
-            optional("status", Rule::Named(&CONVERSATION_STATUS)),
-            optional("type", Rule::Named(&CONVERSATION_TYPE)),
-        ],
-        None,
+        &Object::new(
+            &[
+                optional("category", Rule::String),
+                optional("categoryIndex", Rule::Integer),
+                optional("contact", Rule::String),
+                optional("forms", Rule::Array(&Rule::Any)),
+                required("id", Rule::String),
+                optional("messages", Rule::Array(&Rule::Any)),
+                optional("meta", Rule::Map(&Rule::Any)),
+                optional("name", Rule::String),
+                optional("organization", Rule::String),
+                optional("participants", Rule::Array(&Rule::Named(&PARTICIPANT))),
+                optional("results", Rule::Array(&Rule::Named(&CONVERSATION_RESULT))),
+                optional("status", Rule::Named(&CONVERSATION_STATUS)),
+                optional("type", Rule::Named(&CONVERSATION_TYPE)),
+            ],
+            None,
+        ),
     );
 
     pub static CONVERSATION_RESULT: Rule = Rule::Object(
-        &[
-            optional("category", Rule::String),
-            optional("categoryIndex", Rule::Integer),
-            required("form", Rule::String),
-            optional("labels", Rule::Array(&Rule::Any)),
-            optional("message", Rule::String),
-            required("name", Rule::String),
-        ],
-        None,
+        &Object::new(
+            &[
+                optional("category", Rule::String),
+                optional("categoryIndex", Rule::Integer),
+                required("form", Rule::String),
+                optional("labels", Rule::Array(&Rule::Any)),
+                optional("message", Rule::String),
+                required("name", Rule::String),
+            ],
+            None,
+        ),
     );
 
     pub static CONVERSATION_STATUS: Rule = Rule::Limited(
@@ -1724,90 +1734,102 @@ mod rules {
     );
 
     pub static DATA: Rule = Rule::Object(
-        &[
-            optional("article", Rule::Map(&Rule::Any)),
-            optional("botinstance", Rule::Map(&Rule::Any)),
-            optional("conversation", Rule::Named(&CONVERSATION)),
-            optional("links", Rule::Named(&LINKS)),
-            optional("message", Rule::Named(&MESSAGE)),
-            optional("organization", Rule::Map(&Rule::Any)),
-            optional("service", Rule::Map(&Rule::Any)),
-        ],
-        Some(&Rule::Any),
+        &Object::new(
+            &[
+                optional("article", Rule::Map(&Rule::Any)),
+                optional("botinstance", Rule::Map(&Rule::Any)),
+                optional("conversation", Rule::Named(&CONVERSATION)),
+                optional("links", Rule::Named(&LINKS)),
+                optional("message", Rule::Named(&MESSAGE)),
+                optional("organization", Rule::Map(&Rule::Any)),
+                optional("service", Rule::Map(&Rule::Any)),
+            ],
+            Some(&Rule::Any),
+        ),
     );
 
     pub static EVENT: Rule = Rule::Object(
-        &[
-            optional("activity", Rule::Named(&ACTIVITY)),
-            optional("callback", Rule::Any),
-            required("data", Rule::Named(&DATA)),
-            required("event", Rule::String),
-            required("id", Rule::String),
-            required("organization", Rule::String),
-            required(
-                "timestamp",
-                Rule::Limited(&Rule::String, &[Limit::Format(Format::DateTime)]),
-            ),
-        ],
-        None,
+        &Object::new(
+            &[
+                optional("activity", Rule::Named(&ACTIVITY)),
+                optional("callback", Rule::Any),
+                required("data", Rule::Named(&DATA)),
+                required("event", Rule::String),
+                required("id", Rule::String),
+                required("organization", Rule::String),
+                required(
+                    "timestamp",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::DateTime)]),
+                ),
+            ],
+            None,
+        ),
     );
 
     pub static FORM_RESULT: Rule = Rule::Object(
-        &[
-            optional("category", Rule::String),
-            optional("categoryIndex", Rule::Integer),
-            optional("categoryIndices", Rule::Array(&Rule::Integer)),
-            optional("displayValues", Rule::Map(&Rule::Any)),
-            required("form", Rule::String),
-            optional("labels", Rule::Array(&Rule::Any)),
-            optional("meta", Rule::Map(&Rule::Any)),
-            required("name", Rule::String),
-            optional("state", Rule::String),
-            optional("type", Rule::String),
-            optional("values", Rule::Map(&Rule::Any)),
-        ],
-        None,
+        &Object::new(
+            &[
+                optional("category", Rule::String),
+                optional("categoryIndex", Rule::Integer),
+                optional("categoryIndices", Rule::Array(&Rule::Integer)),
+                optional("displayValues", Rule::Map(&Rule::Any)),
+                required("form", Rule::String),
+                optional("labels", Rule::Array(&Rule::Any)),
+                optional("meta", Rule::Map(&Rule::Any)),
+                required("name", Rule::String),
+                optional("state", Rule::String),
+                optional("type", Rule::String),
+                optional("values", Rule::Map(&Rule::Any)),
+            ],
+            None,
+        ),
     );
 
     pub static ITEM: Rule = Rule::Object(
-        &[
-            optional("actions", Rule::Array(&Rule::Named(&ACTION))),
-            optional("mediaUrl", Rule::String),
-            optional("title", Rule::String),
-        ],
-        None,
+        &Object::new(
+            &[
+                optional("actions", Rule::Array(&Rule::Named(&ACTION))),
+                optional("mediaUrl", Rule::String),
+                optional("title", Rule::String),
+            ],
+            None,
+        ),
     );
 
     pub static LINKS: Rule = Rule::Object(
-        &[
-            optional("contact", Rule::String),
-            optional("conversation", Rule::String),
-            optional("message", Rule::String),
-            optional("organization", Rule::String),
-            optional("user", Rule::String),
-        ],
-        None,
+        &Object::new(
+            &[
+                optional("contact", Rule::String),
+                optional("conversation", Rule::String),
+                optional("message", Rule::String),
+                optional("organization", Rule::String),
+                optional("user", Rule::String),
+            ],
+            None,
+        ),
     );
 
     pub static MESSAGE: Rule = Rule::Object(
-        &[
-            optional("actions", Rule::Array(&Rule::Named(&ACTION))),
-            required("conversation", Rule::String),
-            required("id", Rule::String),
-            optional("isBackchannel", Rule::Boolean),
-            optional("items", Rule::Array(&Rule::Named(&ITEM))),
-            optional("meta", Rule::Map(&Rule::Any)),
-            optional("orgPath", Rule::String),
-            required("organization", Rule::String),
-            optional("points", Rule::Number),
-            optional("results", Rule::Array(&Rule::Named(&FORM_RESULT))),
-            optional("role", Rule::Named(&MESSAGE_ROLE)),
-            required("text", Rule::String),
-            optional("touchpoint", Rule::String),
-            required("type", Rule::Named(&MESSAGE_TYPE)),
-            optional("user", Rule::String),
-        ],
-        None,
+        &Object::new(
+            &[
+                optional("actions", Rule::Array(&Rule::Named(&ACTION))),
+                required("conversation", Rule::String),
+                required("id", Rule::String),
+                optional("isBackchannel", Rule::Boolean),
+                optional("items", Rule::Array(&Rule::Named(&ITEM))),
+                optional("meta", Rule::Map(&Rule::Any)),
+                optional("orgPath", Rule::String),
+                required("organization", Rule::String),
+                optional("points", Rule::Number),
+                optional("results", Rule::Array(&Rule::Named(&FORM_RESULT))),
+                optional("role", Rule::Named(&MESSAGE_ROLE)),
+                required("text", Rule::String),
+                optional("touchpoint", Rule::String),
+                required("type", Rule::Named(&MESSAGE_TYPE)),
+                optional("user", Rule::String),
+            ],
+            None,
+        ),
     );
 
     pub static MESSAGE_ROLE: Rule = Rule::Limited(
@@ -1838,17 +1860,19 @@ mod rules {
     );
 
     pub static PARTICIPANT: Rule = Rule::Object(
-        &[
-            optional("accepted", Rule::Boolean),
-            optional("active", Rule::Boolean),
-            optional("follow", Rule::Boolean),
-            optional("inbox", Rule::Boolean),
-            optional("name", Rule::String),
-            optional("organization", Rule::String),
-            optional("role", Rule::Named(&PARTICIPANT_ROLE)),
-            optional("user", Rule::String),
-        ],
-        None,
+        &Object::new(
+            &[
+                optional("accepted", Rule::Boolean),
+                optional("active", Rule::Boolean),
+                optional("follow", Rule::Boolean),
+                optional("inbox", Rule::Boolean),
+                optional("name", Rule::String),
+                optional("organization", Rule::String),
+                optional("role", Rule::Named(&PARTICIPANT_ROLE)),
+                optional("user", Rule::String),
+            ],
+            None,
+        ),
     );
 
     pub static PARTICIPANT_ROLE: Rule = Rule::Limited(

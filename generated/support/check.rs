@@ -8,7 +8,7 @@ use std::ptr;
 use super::decimal::Decimal;
 use super::document::{Kind, Node};
 use super::finding::{Finding, Place, Problem, Severity};
-use super::rule::{self, Field, Limit, Rule, Tagged};
+use super::rule::{self, Field, Limit, Object, Rule, Tagged};
 
 /// How many findings of each severity a value has. The lower score is the better fit.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -51,11 +51,14 @@ struct Checker<'r> {
 }
 
 impl Checker<'_> {
+    #[inline]
     fn value(&mut self, node: Node<'_>, rule: &'static Rule, place: &Place<'_>) {
         match node.document.refused.get() {
             Some((index, name)) if index == node.index => {
                 self.found(node, place, Problem::Refused(name));
             }
+            // The commonest case, without a call.
+            _ if matches!((rule, node.kind()), (Rule::String, Kind::String)) => {}
             _ if self.is_kind(node, rule, place) => {}
             _ => self.found(node, place, Problem::WrongType(rule)),
         }
@@ -72,8 +75,8 @@ impl Checker<'_> {
             (Rule::Integer, _) => return node.integer::<i64>().is_some(),
             (Rule::Unsigned, _) => return node.integer::<u64>().is_some(),
             (Rule::Array(rule), Kind::Array) => self.array(node, rule, place),
-            (Rule::Map(values), Kind::Object) => self.object(node, rule, Some(values), place),
-            (Rule::Object(_, rest), Kind::Object) => self.object(node, rule, *rest, place),
+            (Rule::Map(values), Kind::Object) => self.map(node, values, place),
+            (Rule::Object(object), Kind::Object) => self.object(node, object, place),
             (Rule::Tagged(union), Kind::Object) => self.tagged(node, union, place),
             (Rule::Union(branches), _) => {
                 let best = best_branch(node, branches);
@@ -114,39 +117,46 @@ impl Checker<'_> {
         }
     }
 
-    fn object(
-        &mut self,
-        node: Node<'_>,
-        object: &'static Rule,
-        rest: Option<&'static Rule>,
-        place: &Place<'_>,
-    ) {
-        let (fields, mut seen) = (object.fields(), Seen::default());
+    fn map(&mut self, node: Node<'_>, rule: &'static Rule, place: &Place<'_>) {
         for (key, value) in node.members() {
-            match (rule::find(fields, key, |field| field.name), rest) {
+            self.value(value, rule, &Place::MapKey(place, key));
+        }
+    }
+
+    fn object(&mut self, node: Node<'_>, object: &'static Object, place: &Place<'_>) {
+        let (mut seen, mut missing) = (Seen::default(), object.required);
+        for key in node.keys() {
+            let (name, value) = (key.text(), key.value());
+            match (object.find(name, key.hash()), object.rest) {
                 (Some(index), _) => {
-                    let (field, is_first) = (&fields[index], seen.insert(index));
+                    let field = &object.fields[index];
                     let place = &Place::Field(place, field);
-                    if !is_first {
-                        self.found(value, place, Problem::DuplicateKey);
-                    } else if value.kind() == Kind::Null
-                        && !(field.is_required || field.rule.admits(Kind::Null))
-                    {
-                        self.found(value, place, Problem::Null(&field.rule));
+                    if seen.insert(index) {
+                        missing -= usize::from(field.is_required);
+                        self.field(value, field, place);
                     } else {
-                        self.value(value, &field.rule, place);
+                        self.found(value, place, Problem::DuplicateKey);
                     }
                 }
-                (None, Some(rule)) => self.value(value, rule, &Place::MapKey(place, key)),
+                (None, Some(rule)) => self.value(value, rule, &Place::MapKey(place, name)),
                 (None, None) => {
-                    self.found(value, &Place::UnknownKey(place, key), Problem::UnknownKey(object));
+                    self.found(value, &Place::UnknownKey(place, name), Problem::UnknownKey(object));
                 }
             }
         }
-        for (index, field) in fields.iter().enumerate() {
+        for (index, field) in object.fields.iter().enumerate().take_while(|_| missing > 0) {
             if field.is_required && seen.insert(index) {
                 self.found(node, &Place::Field(place, field), Problem::Missing(&field.rule));
             }
+        }
+    }
+
+    #[inline]
+    fn field(&mut self, node: Node<'_>, field: &'static Field, place: &Place<'_>) {
+        if node.kind() == Kind::Null && !(field.is_required || field.rule.admits(Kind::Null)) {
+            self.found(node, place, Problem::Null(&field.rule));
+        } else {
+            self.value(node, &field.rule, place);
         }
     }
 

@@ -9,9 +9,9 @@ use serde::de::DeserializeOwned;
 use serde_json::{Number, Value};
 
 use super::check::best_branch;
-use super::document::{Document, Kind, Members, Node};
+use super::document::{Document, Keys, Kind, Node, hash};
 use super::report::Error;
-use super::rule::{self, Field, Rule};
+use super::rule::Rule;
 use super::types::{Map, Nullable, Tag};
 
 /// A value does not fit its type. The checker says where and why, so that `from_slice` and
@@ -70,10 +70,10 @@ impl<'a> Node<'a> {
     }
 
     pub fn fields(self, object: &'static Rule) -> Decoded<Fields<'a>> {
-        let all = self.of_kind(Kind::Object)?.members();
-        let (unread, keys) =
-            all.clone().fold((0, 0), |(count, keys), (key, _)| (count + 1, keys | bit(key)));
-        Ok(Fields { ahead: all.clone(), all, known: object.fields(), keys, unread })
+        let all = self.of_kind(Kind::Object)?.keys();
+        let add = |(count, present), key: Self| (count + 1, present | bit(key.hash()));
+        let (unread, present) = all.clone().fold((0, 0), add);
+        Ok(Fields { ahead: all.clone(), all, object, present, unread })
     }
 
     #[inline]
@@ -85,12 +85,12 @@ impl<'a> Node<'a> {
 /// An object whose fields are being taken, each once, and then the rest.
 #[derive(Debug)]
 pub struct Fields<'a> {
-    all: Members<'a>,
+    all: Keys<'a>,
     /// Those after the last one taken, where the next most likely is.
-    ahead: Members<'a>,
-    known: &'static [Field],
+    ahead: Keys<'a>,
+    object: &'static Rule,
     /// The [`bit`] of each key, which rules out most absent fields without a search.
-    keys: u64,
+    present: u64,
     unread: usize,
 }
 
@@ -102,8 +102,11 @@ impl<'a> Fields<'a> {
 
     #[inline]
     pub fn optional<T: Decode>(&mut self, key: &str) -> Decoded<Option<T>> {
-        let node = self.take(key).filter(|node| T::HOLDS_NULL || node.kind() != Kind::Null);
-        node.map(Node::decode).transpose()
+        match self.take(key) {
+            None => Ok(None),
+            Some(node) if T::HOLDS_NULL => node.decode().map(Some),
+            Some(node) => node.decode(),
+        }
     }
 
     #[inline]
@@ -136,9 +139,9 @@ impl<'a> Fields<'a> {
 
     fn rest_with<T>(self, decode: fn(Node<'a>) -> Decoded<T>) -> Decoded<Map<T>> {
         let (mut rest, mut unread) = (Map::new(), self.unread);
-        for (key, value) in self.all {
-            if rule::find(self.known, key, |field| field.name).is_none() {
-                rest.insert(key.to_owned(), decode(value)?);
+        for key in self.all {
+            if !self.object.has_field(key.text()) {
+                rest.insert(key.text().to_owned(), decode(key.value())?);
                 unread -= 1;
             }
         }
@@ -146,27 +149,25 @@ impl<'a> Fields<'a> {
         if unread == 0 { Ok(rest) } else { Err(Mismatch) }
     }
 
-    #[inline]
+    #[inline(always)]
     fn take(&mut self, key: &str) -> Option<Node<'a>> {
-        if self.keys & bit(key) == 0 { None } else { self.search(key) }
+        let hash = hash(key.as_bytes());
+        if self.present & bit(hash) == 0 { None } else { self.search(key, hash) }
     }
 
-    fn search(&mut self, wanted: &str) -> Option<Node<'a>> {
-        for mut members in [self.ahead.clone(), self.all.clone()] {
-            if let Some((_, value)) = members.find(|&(key, _)| key == wanted) {
-                (self.ahead, self.unread) = (members, self.unread - 1);
-                return Some(value);
-            }
-        }
-        None
+    fn search(&mut self, wanted: &str, hash: u8) -> Option<Node<'a>> {
+        let key = self.ahead.seek(wanted, hash).or_else(|| {
+            self.ahead = self.all.clone();
+            self.ahead.seek(wanted, hash)
+        })?;
+        self.unread -= 1;
+        Some(key.value())
     }
 }
 
-/// A hash of a key as one of 64 bits, which the compiler works out for a literal.
 #[inline]
-fn bit(key: &str) -> u64 {
-    let end = |byte: Option<&u8>| byte.map_or(0, |&byte| usize::from(byte));
-    1 << ((key.len() * 11 + end(key.as_bytes().first()) * 5 + end(key.as_bytes().last())) % 64)
+fn bit(hash: u8) -> u64 {
+    1 << (hash % 64)
 }
 
 impl Decode for () {

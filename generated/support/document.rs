@@ -27,11 +27,33 @@ pub enum Kind {
 pub struct Token {
     pub kind: Kind,
     pub is_escaped: bool,
+    /// The [`hash`] of a key.
+    pub hash: u8,
     /// The offset of its first byte, which for a string is the one after the quote.
     pub start: u32,
     /// For an array or an object, the index of the token after its contents. For an escaped string,
     /// an index into [`Document::unescaped`]. Otherwise the offset at which its text ends.
     pub end: u32,
+}
+
+impl Token {
+    /// The index after the value whose token this is, at `index`.
+    #[inline]
+    fn after(&self, index: usize) -> usize {
+        if matches!(self.kind, Kind::Array | Kind::Object) { self.end as usize } else { index + 1 }
+    }
+}
+
+/// Tells most keys apart without a look at their text. The compiler works it out for a literal.
+#[inline]
+pub const fn hash(key: &[u8]) -> u8 {
+    match *key {
+        [first, .., last] => (key.len() as u8)
+            .wrapping_mul(11)
+            .wrapping_add(first.wrapping_mul(5))
+            .wrapping_add(last),
+        _ => 0,
+    }
 }
 
 /// Valid JSON.
@@ -61,8 +83,8 @@ pub struct Node<'a> {
 
 impl<'a> Node<'a> {
     #[inline]
-    fn token(self) -> Token {
-        self.document.tokens[self.index]
+    fn token(self) -> &'a Token {
+        &self.document.tokens[self.index]
     }
 
     #[inline]
@@ -77,7 +99,7 @@ impl<'a> Node<'a> {
     /// The value of a string, or any other scalar as it is written.
     #[inline]
     pub fn text(self) -> &'a str {
-        let Token { is_escaped, start, end, .. } = self.token();
+        let &Token { is_escaped, start, end, .. } = self.token();
         if is_escaped {
             &self.document.unescaped[end as usize]
         } else {
@@ -98,11 +120,10 @@ impl<'a> Node<'a> {
     }
 
     /// A string or an integer, as rules list them.
+    #[inline]
     pub fn literal(self) -> Cow<'a, str> {
-        match self.integer::<i64>() {
-            Some(integer) => integer.to_string().into(),
-            None => self.text().into(),
-        }
+        let integer = if self.kind() == Kind::Number { self.integer::<i64>() } else { None };
+        integer.map_or(self.text().into(), |integer| integer.to_string().into())
     }
 
     /// The items of an array.
@@ -113,21 +134,37 @@ impl<'a> Node<'a> {
 
     /// The keys and values of an object.
     #[inline]
-    pub fn members(self) -> Members<'a> {
-        Members(self.items())
+    pub fn members(self) -> impl Iterator<Item = (&'a str, Self)> {
+        self.keys().map(|key| (key.text(), key.value()))
+    }
+
+    /// The keys of an object.
+    #[inline]
+    pub fn keys(self) -> Keys<'a> {
+        Keys(self.items())
+    }
+
+    /// The value of a key.
+    #[inline]
+    pub fn value(self) -> Self {
+        Self { index: self.index + 1, ..self }
+    }
+
+    /// The [`hash`] of a key.
+    #[inline]
+    pub fn hash(self) -> u8 {
+        self.token().hash
     }
 
     /// The values of one key of an object: more than one if the key is repeated.
     pub fn values_of<'k>(self, wanted: &'k str) -> impl Iterator<Item = Self> + use<'a, 'k> {
-        self.members().filter(move |&(key, _)| key == wanted).map(|(_, value)| value)
+        let mut keys = self.keys();
+        std::iter::from_fn(move || keys.seek(wanted, hash(wanted.as_bytes())).map(Self::value))
     }
 
     #[inline]
     fn after(self) -> usize {
-        match self.token() {
-            Token { kind: Kind::Array | Kind::Object, end, .. } => end as usize,
-            _ => self.index + 1,
-        }
+        self.token().after(self.index)
     }
 }
 
@@ -149,16 +186,33 @@ impl<'a> Iterator for Items<'a> {
 }
 
 #[derive(Clone, Debug)]
-pub struct Members<'a>(Items<'a>);
+pub struct Keys<'a>(Items<'a>);
 
-impl<'a> Iterator for Members<'a> {
-    type Item = (&'a str, Node<'a>);
+impl<'a> Keys<'a> {
+    /// Advances past the next key with this text, and this [`hash`] of it.
+    #[inline(always)]
+    pub fn seek(&mut self, text: &str, hash: u8) -> Option<Node<'a>> {
+        let Items { next: Node { document, mut index }, end } = self.0;
+        let tokens = &document.tokens[..end];
+        while let Some([key, value]) = tokens.get(index..).and_then(<[_]>::first_chunk) {
+            let node = Node { document, index };
+            index = value.after(index + 1);
+            if key.hash == hash && node.text() == text {
+                self.0.next.index = index;
+                return Some(node);
+            }
+        }
+        None
+    }
+}
+
+impl<'a> Iterator for Keys<'a> {
+    type Item = Node<'a>;
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        let key = self.0.next;
-        self.0.next.index += 1;
-        let value = self.0.next()?;
-        Some((key.text(), value))
+        let key = Some(self.0.next).filter(|key| key.index < self.0.end)?;
+        self.0.next.index = key.value().after();
+        Some(key)
     }
 }

@@ -5,7 +5,7 @@
 use serde::ser::SerializeMap;
 use serde::{Serialize, Serializer};
 
-use super::rule::{self, Rule};
+use super::rule::Rule;
 use super::types::{Map, Nullable};
 
 /// An object whose fields are being written, and then the rest.
@@ -35,7 +35,7 @@ impl<S: Serializer> Writer<S> {
     /// Leaves out any key that is a field's, even if that field is absent.
     pub fn rest<T: Serialize>(mut self, rest: &Map<T>, object: &Rule) -> Result<S::Ok, S::Error> {
         for (key, value) in rest {
-            if rule::find(object.fields(), key, |field| field.name).is_none() {
+            if !object.has_field(key) {
                 self.required(key, value)?;
             }
         }

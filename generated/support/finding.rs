@@ -7,7 +7,7 @@ use std::fmt::{self, Display, Formatter, Write};
 use super::decimal::Decimal;
 use super::document::{Kind, Node};
 use super::report::ViolationKind;
-use super::rule::{Field, Limit, Rule, Tagged};
+use super::rule::{Field, Limit, Object, Rule, Tagged};
 
 /// How many listed values a message shows.
 const SHOWN_VALUES: usize = 8;
@@ -33,8 +33,7 @@ pub enum Problem {
     Null(&'static Rule),
     Broken(&'static Limit),
     UnknownTag(&'static Tagged),
-    /// In an object of this rule.
-    UnknownKey(&'static Rule),
+    UnknownKey(&'static Object),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -4,7 +4,7 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use super::document::{Document, Kind, Token};
+use super::document::{Document, Kind, Token, hash};
 
 /// How deep arrays and objects may nest. It bounds the recursion of all that walks a document.
 pub const MAX_DEPTH: usize = 128;
@@ -72,7 +72,7 @@ impl Parser<'_> {
     #[inline(always)]
     fn value(&mut self, at: usize, depth: usize) -> Option<usize> {
         match self.peek(at) {
-            (at, Some(b'"')) => self.string(at + 1),
+            (at, Some(b'"')) => self.string(at + 1, |_| 0),
             (at, Some(b'{')) => self.object(at, depth + 1),
             (at, Some(b'[')) => self.array(at, depth + 1),
             (at, Some(b'-' | b'0'..=b'9')) => self.number(at),
@@ -90,7 +90,7 @@ impl Parser<'_> {
         };
         loop {
             at = self.mark(at, b'"', "a key in double quotes")?;
-            at = self.string(at)?;
+            at = self.string(at, hash)?;
             at = self.mark(at, b':', "`:`")?;
             at = self.value(at, depth)?;
             match self.peek(at) {
@@ -122,7 +122,7 @@ impl Parser<'_> {
         if depth > MAX_DEPTH {
             return self.fail(at, Fault::TooDeep);
         }
-        self.push(kind, at, at);
+        self.tokens.push(token(kind, at, at));
         Some(self.tokens.len() - 1)
     }
 
@@ -134,12 +134,13 @@ impl Parser<'_> {
 
     /// Starts after the opening quote.
     #[inline(always)]
-    fn string(&mut self, start: usize) -> Option<usize> {
+    fn string(&mut self, start: usize, hash: fn(&[u8]) -> u8) -> Option<usize> {
         let end = plain_end(self.text.as_bytes(), start);
         if self.byte(end) != Some(b'"') {
             return self.escaped_string(start);
         }
-        self.push(Kind::String, start, end);
+        let hash = hash(&self.text.as_bytes()[start..end]);
+        self.tokens.push(Token { hash, ..token(Kind::String, start, end) });
         Some(end + 1)
     }
 
@@ -150,12 +151,11 @@ impl Parser<'_> {
             value.push_str(&self.text[at..end]);
             match self.byte(end) {
                 Some(b'"') => {
-                    let (start, index) = (start as u32, self.unescaped.len() as u32);
+                    let token = token(Kind::String, start, self.unescaped.len());
                     self.tokens.push(Token {
-                        kind: Kind::String,
                         is_escaped: true,
-                        start,
-                        end: index,
+                        hash: hash(value.as_bytes()),
+                        ..token
                     });
                     self.unescaped.push(value);
                     return Some(end + 1);
@@ -187,7 +187,7 @@ impl Parser<'_> {
         if may_overflow && !self.text[start..at].parse().is_ok_and(f64::is_finite) {
             return self.fail(start, Fault::NumberTooLarge);
         }
-        self.push(Kind::Number, start, at);
+        self.tokens.push(token(Kind::Number, start, at));
         Some(at)
     }
 
@@ -204,7 +204,7 @@ impl Parser<'_> {
         if !self.text.as_bytes()[at..].starts_with(word.as_bytes()) {
             return self.expected(at, "a value");
         }
-        self.push(kind, at, at + word.len());
+        self.tokens.push(token(kind, at, at + word.len()));
         Some(at + word.len())
     }
 
@@ -233,11 +233,6 @@ impl Parser<'_> {
         self.text.as_bytes().get(at).copied()
     }
 
-    #[inline(always)]
-    fn push(&mut self, kind: Kind, start: usize, end: usize) {
-        self.tokens.push(Token { kind, is_escaped: false, start: start as u32, end: end as u32 });
-    }
-
     #[cold]
     fn expected(&mut self, at: usize, what: &'static str) -> Option<usize> {
         self.fail(at, if at < self.text.len() { Fault::Expected(what) } else { Fault::EndsEarly })
@@ -248,6 +243,11 @@ impl Parser<'_> {
         self.error = Some(SyntaxError { offset, fault });
         None
     }
+}
+
+#[inline(always)]
+fn token(kind: Kind, start: usize, end: usize) -> Token {
+    Token { kind, is_escaped: false, hash: 0, start: start as u32, end: end as u32 }
 }
 
 /// The offset of the next quote, backslash or control character, looking at eight bytes at a time.

@@ -5,7 +5,7 @@
 use std::fmt::{self, Debug, Display, Formatter};
 use std::sync::OnceLock;
 
-use super::document::Kind;
+use super::document::{Kind, hash};
 pub use super::format::Format;
 
 #[derive(Debug)]
@@ -19,8 +19,7 @@ pub enum Rule {
     String,
     Array(&'static Rule),
     Map(&'static Rule),
-    /// Its fields in order of name, and the rule for other keys if they are expected.
-    Object(&'static [Field], Option<&'static Rule>),
+    Object(&'static Object),
     Tagged(&'static Tagged),
     Union(&'static [Rule]),
     Nullable(&'static Rule),
@@ -29,6 +28,20 @@ pub enum Rule {
     /// Like `Named`, for rules that are built at run time and may form cycles.
     Linked(&'static OnceLock<Rule>),
 }
+
+#[derive(Debug)]
+pub struct Object {
+    /// In order of name.
+    pub fields: &'static [Field],
+    /// The rule for other keys, if they are expected.
+    pub rest: Option<&'static Rule>,
+    /// How many of the fields are required.
+    pub required: usize,
+    /// By the hash of a name, the field that most likely has it.
+    guesses: [u8; GUESSES],
+}
+
+const GUESSES: usize = 128;
 
 #[derive(Debug)]
 pub struct Field {
@@ -77,6 +90,29 @@ pub const fn optional(name: &'static str, rule: Rule) -> Field {
     Field { name, rule, is_required: false }
 }
 
+impl Object {
+    pub const fn new(fields: &'static [Field], rest: Option<&'static Rule>) -> Self {
+        let mut object = Self { fields, rest, required: 0, guesses: [0; GUESSES] };
+        let mut index = 0;
+        while index < fields.len() {
+            object.required += fields[index].is_required as usize;
+            object.guesses[hash(fields[index].name.as_bytes()) as usize % GUESSES] = index as u8;
+            index += 1;
+        }
+        object
+    }
+
+    /// The index of a field, given its name and the [`hash`] of that.
+    #[inline]
+    pub fn find(&self, name: &str, hash: u8) -> Option<usize> {
+        let guess = usize::from(self.guesses[usize::from(hash) % GUESSES]);
+        match self.fields.get(guess) {
+            Some(field) if field.name == name => Some(guess),
+            _ => find(self.fields, name, |field| field.name),
+        }
+    }
+}
+
 impl Rule {
     /// The rule that this one names, or else itself.
     pub fn target(&self) -> &Self {
@@ -96,7 +132,7 @@ impl Rule {
             Self::Integer | Self::Unsigned | Self::Number => kind == Kind::Number,
             Self::String => kind == Kind::String,
             Self::Array(_) => kind == Kind::Array,
-            Self::Map(_) | Self::Object(..) | Self::Tagged(_) => kind == Kind::Object,
+            Self::Map(_) | Self::Object(_) | Self::Tagged(_) => kind == Kind::Object,
             Self::Union(branches) => branches.iter().any(|branch| branch.admits(kind)),
             Self::Nullable(rule) => kind == Kind::Null || rule.admits(kind),
             Self::Limited(rule, _) => rule.admits(kind),
@@ -104,11 +140,8 @@ impl Rule {
         }
     }
 
-    pub fn fields(&self) -> &'static [Field] {
-        match self {
-            Self::Object(fields, _) => fields,
-            _ => &[],
-        }
+    pub fn has_field(&self, name: &str) -> bool {
+        matches!(self, Self::Object(object) if object.find(name, hash(name.as_bytes())).is_some())
     }
 
     fn describe(&self, kinds: &mut Vec<&'static str>) {
@@ -121,7 +154,7 @@ impl Rule {
             Self::Number => "a number",
             Self::String => "a string",
             Self::Array(_) => "an array",
-            Self::Map(_) | Self::Object(..) | Self::Tagged(_) => "an object",
+            Self::Map(_) | Self::Object(_) | Self::Tagged(_) => "an object",
             Self::Union(branches) => return branches.iter().for_each(|rule| rule.describe(kinds)),
             Self::Nullable(rule) => {
                 rule.describe(kinds);
