@@ -144,7 +144,7 @@ fn is_our_output(files: &dyn Files, path: &Path) -> bool {
 
 /// A path as diagnostics show it.
 pub fn display_path(path: &Path) -> String {
-    let path = path.strip_prefix(".").unwrap_or(path);
+    let path = path.strip_prefix(".").ok().filter(|rest| *rest != "").unwrap_or(path);
     path.to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/")
 }
 

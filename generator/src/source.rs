@@ -38,6 +38,14 @@ pub struct File {
     pub path: String,
     pub text: String,
     line_starts: Vec<usize>,
+    /// How many characters stand before each block, so that a long line is not counted again and again.
+    chars_before_blocks: Vec<usize>,
+}
+
+const BLOCK_BYTES: usize = 256;
+
+fn count_chars(bytes: &[u8]) -> usize {
+    bytes.iter().filter(|&&byte| byte & 0xC0 != 0x80).count()
 }
 
 impl File {
@@ -50,6 +58,12 @@ impl File {
     pub fn line_range(&self, line: usize) -> Range<usize> {
         let end = self.line_starts.get(line).map_or(self.text.len(), |next| next - 1);
         self.line_starts[line - 1]..end
+    }
+
+    fn chars_before(&self, offset: usize) -> usize {
+        let block = offset / BLOCK_BYTES;
+        let rest = &self.text.as_bytes()[block * BLOCK_BYTES..offset];
+        self.chars_before_blocks[block] + count_chars(rest)
     }
 }
 
@@ -64,7 +78,11 @@ impl Sources {
         let text = text.into();
         let breaks = text.match_indices('\n').map(|(at, _)| at + 1);
         let line_starts = std::iter::once(0).chain(breaks).collect();
-        self.files.push(File { path: path.into(), text, line_starts });
+        let mut chars_before_blocks = vec![0];
+        for (index, block) in text.as_bytes().chunks(BLOCK_BYTES).enumerate() {
+            chars_before_blocks.push(chars_before_blocks[index] + count_chars(block));
+        }
+        self.files.push(File { path: path.into(), text, line_starts, chars_before_blocks });
         FileId(self.files.len() - 1)
     }
 
@@ -75,8 +93,8 @@ impl Sources {
     pub fn locate(&self, span: Span) -> Location<'_> {
         let file = self.file(span.file);
         let line = file.line_at(span.start);
-        let before = &file.text.as_bytes()[file.line_range(line).start..span.start];
-        let column = 1 + before.iter().filter(|&&byte| byte & 0xC0 != 0x80).count();
+        let column =
+            1 + file.chars_before(span.start) - file.chars_before(file.line_range(line).start);
         Location { path: &file.path, line, column }
     }
 }

@@ -56,15 +56,18 @@ impl Check {
 fn summary(run: &Run, fails: bool) -> String {
     let line = |Spec { module, model, summary, .. }: &Spec| {
         let root = model.root.as_ref().map_or("no root".to_owned(), |root| format!("root {root}"));
-        format!(
-            "{}: {} ({root}) from {}, {} and {}; {} skipped\n",
-            styled(BOLD, module),
-            counted(model.types.len(), "type"),
+        let types =
+            format!("{}: {} ({root})", styled(BOLD, module), counted(model.types.len(), "type"));
+        let [read, fields, examples, skipped] = [
             counted(summary.tables_read, "table"),
             counted(summary.fields, "field"),
             counted(summary.examples, "example"),
             counted(summary.tables_skipped, "table"),
-        )
+        ];
+        match summary.tables_read + summary.examples + summary.tables_skipped {
+            0 => types + "\n",
+            _ => format!("{types} from {read}, {fields} and {examples}; {skipped} skipped\n"),
+        }
     };
     let style = match run.has(Severity::Warning) {
         _ if fails => BAD,

@@ -2,6 +2,7 @@
 
 use std::cell::RefCell;
 use std::collections::{BTreeMap, BTreeSet};
+use std::env;
 use std::ffi::OsString;
 use std::io::{self, BufRead, BufReader, Read, Write};
 use std::path::{Component, Path, PathBuf};
@@ -157,6 +158,10 @@ impl Git {
     fn command(&self, arguments: &[&str]) -> Command {
         let mut command = Command::new("git");
         command.arg("-C").arg(&self.0).args(arguments).stdin(Stdio::null());
+        // A hook may have only `GIT_DIR` set, with which git takes any folder for the top.
+        if env::var_os("GIT_WORK_TREE").is_none() {
+            command.env_remove("GIT_DIR");
+        }
         command
     }
 

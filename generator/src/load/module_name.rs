@@ -13,6 +13,7 @@ const RESERVED: &[&str] = &[
     "gen",
     "jiff",
     "lib",
+    "main",
     "regenerate",
     "regex_lite",
     "serde",

@@ -4,7 +4,7 @@ use std::fs;
 
 use expect_test::expect;
 
-use crate::{Done, ORDERS, Project};
+use crate::{Done, ORDERS, Project, SPECTABLE};
 
 fn messages(done: Done) -> Vec<String> {
     let report = done.json();
@@ -31,6 +31,14 @@ fn the_base_is_read_from_any_folder_and_nothing_is_touched() {
         assert_eq!(messages(done), ["`Order.note` is now required"], "{spec} in {folder}");
     }
     assert_eq!(project.git(".", "status --porcelain"), status);
+}
+
+#[test]
+fn a_git_hook_sees_the_same() {
+    let project = Project::in_git();
+    let mut hook = project.command(".", SPECTABLE);
+    hook.args(["diff", "specs", "--base", "HEAD"]).env("GIT_DIR", project.path(".git"));
+    assert_eq!(Done::of(&mut hook).succeeds(), "No changes.\n");
 }
 
 #[test]
