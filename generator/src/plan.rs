@@ -170,25 +170,6 @@ impl Plan {
     pub fn field_name(&self, ty: &str, wire: &str) -> Option<&str> {
         self.field(ty, wire).map(|field| field.name.as_str())
     }
-
-    /// The variant for a tag of a union, or for a value of a named list.
-    pub fn variant_name(&self, ty: &str, value: &Literal) -> Option<&str> {
-        self.item(ty)?.body.variant_name(value)
-    }
-}
-
-impl Body {
-    pub fn variant_name(&self, value: &Literal) -> Option<&str> {
-        match self {
-            Self::Values(Values { list, names }) => {
-                Some(&names[list.members.iter().position(|member| member.value == *value)?])
-            }
-            Self::Union(union) => (union.variants.iter())
-                .find(|variant| matches!(&variant.selector, Selector::Tag(tag) if tag == value))
-                .map(|variant| variant.name.as_str()),
-            Self::Struct(_) | Self::Alias(_) => None,
-        }
-    }
 }
 
 impl Struct {

@@ -34,7 +34,7 @@ impl<'a> Settings<'a> {
             (!is_identifier(name)).then(|| format!("`{name}` is not a Rust identifier"))
         });
         let replace = Table::new("replace", &config.replace, diagnostics, |ty| {
-            (!is_type(ty)).then(|| format!("`{ty}` is not the path of a Rust type"))
+            (!is_type(ty)).then(|| format!("`{ty}` is not a Rust type that data can have"))
         });
         let derive = Table::new("derive", &config.derive, diagnostics, |paths| {
             let path = paths.iter().find(|path| !is_macro_path(path))?;
@@ -138,7 +138,7 @@ impl<'a, T> Table<'a, T> {
                 }
                 None => "write a type's name as `spectable docs` prints it".to_owned(),
             };
-            let message = format!("there is no `{key}` to {}", self.name);
+            let message = format!("`{key}` in `[{}]` matches nothing", self.name);
             diagnostics
                 .push(Diagnostic::warning("unmatched-setting", entry.span, message).help(help));
         }
@@ -151,11 +151,14 @@ fn is_identifier(name: &str) -> bool {
         && syn::parse_str::<syn::Ident>(&format!("r#{name}")).is_ok()
 }
 
-/// Only paths and their parameters pass, which is all that the printer is sure to know.
+/// Only paths, arrays and tuples pass, which the printer is sure to know.
 fn is_type(text: &str) -> bool {
     text.len() <= MAX_TYPE_BYTES
         && text.chars().all(|c| c.is_alphanumeric() || "_:<>,;[]()# ".contains(c))
-        && syn::parse_str::<syn::Type>(text).is_ok()
+        && matches!(
+            syn::parse_str(text),
+            Ok(syn::Type::Path(_) | syn::Type::Array(_) | syn::Type::Tuple(_))
+        )
 }
 
 fn is_macro_path(text: &str) -> bool {

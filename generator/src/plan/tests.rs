@@ -1,7 +1,221 @@
 //! The names and types that users' code depends on.
 
+use std::fs;
+
+use expect_test::{Expect, expect};
+use fastrand::Rng;
+
 use super::names::{Case, Scope};
-use super::{EXTRA, UNKNOWN};
+use super::{Body, EXTRA, Plan, UNKNOWN, plan};
+use crate::config::Config;
+use crate::load::Disk;
+use crate::model::{Kind, Shape, random};
+use crate::overrides::Overrides;
+use crate::{driver, render};
+
+const SPEC: &str = r#"<!-- spectable: house format -->
+
+## Event
+
+| `kind` | Type |
+|---|---|
+| `"made"` | [Order](#order) |
+
+## Order
+
+| Field | Type | Required | Description |
+|---|---|---|---|
+| `owner` | [User](#user) | yes | |
+| `payer` | [User](#user) or null | yes | |
+| `parent` | [Order](#order) | no | |
+| `last` | [Event](#event) or null | no | |
+| `to` | array of ([User](#user) or array of string) | no | |
+| `state` | string | no | One of `"open"`, `"done"`. |
+
+## OrderState
+
+Type: array of date
+
+## User
+
+| Field | Type | Required | Description |
+|---|---|---|---|
+| `id` | uint64 | yes | Unix time in seconds. |
+"#;
+
+/// Each item on a line, with its members in order of name.
+fn outline(plan: &Plan) -> String {
+    let lines = plan.items.iter().map(|(name, item)| {
+        let mut members: Vec<_> = match &item.body {
+            Body::Struct(body) => {
+                body.fields.iter().map(|it| format!("{}: {}", it.name, it.ty)).collect()
+            }
+            Body::Union(body) => {
+                body.variants.iter().map(|it| format!("{}({})", it.name, it.ty)).collect()
+            }
+            Body::Values(body) => body.names.clone(),
+            Body::Alias(ty) => vec![ty.to_string()],
+        };
+        members.sort();
+        format!("{name} = {}\n", members.join(", "))
+    });
+    lines.collect()
+}
+
+/// Shows the diagnostics for these settings, or if there are none, the plan.
+#[track_caller]
+fn check(settings: &str, expected: Expect) {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("spec.md"), SPEC).unwrap();
+    fs::write(folder.path().join("spectable.toml"), settings).unwrap();
+    let run = driver::run(&Disk, folder.path(), &Overrides::default()).unwrap();
+    let diagnostics = render::plain(&run.sources, &run.diagnostics);
+    let diagnostics = diagnostics.replace(&crate::load::display_path(folder.path()), ".");
+    expected.assert_eq(&if diagnostics.is_empty() {
+        outline(&run.specs[0].plan)
+    } else {
+        diagnostics
+    });
+}
+
+#[test]
+fn structs_are_boxed_where_they_may_be_missing() {
+    check(
+        "",
+        expect![[r#"
+        Event = Made(Box<Order>)
+        Order = kind: Tag, last: Nullable<Event>, owner: User, parent: Option<Box<Order>>, payer: Option<Box<User>>, state: Option<OrderStateValue>, to: Option<Vec<OrderTo>>
+        OrderState = Vec<Date>
+        OrderStateValue = Done, Open
+        OrderTo = StringArray(Vec<String>), User(Box<User>)
+        User = id: UnixSeconds<u64>
+    "#]],
+    );
+}
+
+#[test]
+fn settings_rename_and_replace() {
+    let settings = r#"
+        [rename]
+        Order = "Sale"
+        "Order.owner" = "payer"
+        "Order.payer" = "owner"
+        "Event.made" = "New"
+        "SaleState.done" = "Closed"
+        "SaleTo.StringArray" = "Names"
+        [replace]
+        User = "crate::User"
+        "Order.last" = "Vec<u8>"
+    "#;
+    check(
+        settings,
+        expect![[r#"
+        Event = New(Box<Sale>)
+        OrderState = Vec<Date>
+        Sale = kind: Tag, last: Nullable<Vec<u8>>, owner: Option<User>, parent: Option<Box<Sale>>, payer: User, state: Option<SaleState>, to: Option<Vec<SaleTo>>
+        SaleState = Closed, Open
+        SaleTo = Names(Vec<String>), User(User)
+        User = crate::User
+    "#]],
+    );
+}
+
+#[test]
+fn faulty_settings_are_reported() {
+    let settings = [
+        "[rename]",
+        r#"User = "two words""#,
+        r#""Order.owner" = "extra""#,
+        r#""Order.stat" = "status""#,
+        "[replace]",
+        r#"Order = "u8""#,
+        r#""User.id" = "fn()""#,
+        r#""User.name" = "u8""#,
+        "[derive]",
+        r#"User = ["Hash", "Vec<u8>"]"#,
+        r#"Basket = ["Hash"]"#,
+    ];
+    check(
+        &settings.join("\n"),
+        expect![[r#"
+        error[invalid-setting]: `two words` is not a Rust identifier
+         --> ./spectable.toml:2:1
+          |
+        2 | User = "two words"
+          | ^^^^^^^^^^^^^^^^^^
+
+        error[name-taken]: `Order.owner` cannot be `extra`: that name is taken
+         --> ./spectable.toml:3:1
+          |
+        3 | "Order.owner" = "extra"
+          | ^^^^^^^^^^^^^^^^^^^^^^^
+          |
+          = help: choose another, or rename what has it
+
+        warning[unmatched-setting]: `Order.stat` in `[rename]` matches nothing
+         --> ./spectable.toml:4:1
+          |
+        4 | "Order.stat" = "status"
+          | ^^^^^^^^^^^^^^^^^^^^^^^
+          |
+          = help: did you mean `Order.state`?
+
+        error[irreplaceable]: `Order` cannot be replaced, because it is a variant of a tagged union
+         --> ./spectable.toml:6:1
+          |
+        6 | Order = "u8"
+          | ^^^^^^^^^^^^
+          |
+          = help: replace the whole union, or other fields
+
+        error[invalid-setting]: `fn()` is not a Rust type that data can have
+         --> ./spectable.toml:7:1
+          |
+        7 | "User.id" = "fn()"
+          | ^^^^^^^^^^^^^^^^^^
+
+        warning[unmatched-setting]: `User.name` in `[replace]` matches nothing
+         --> ./spectable.toml:8:1
+          |
+        8 | "User.name" = "u8"
+          | ^^^^^^^^^^^^^^^^^^
+          |
+          = help: write the wire name, after the type whose table has its row
+
+        error[invalid-setting]: `Vec<u8>` is not the path of a derive macro
+          --> ./spectable.toml:10:1
+           |
+        10 | User = ["Hash", "Vec<u8>"]
+           | ^^^^^^^^^^^^^^^^^^^^^^^^^^
+
+        warning[unmatched-setting]: `Basket` in `[derive]` matches nothing
+          --> ./spectable.toml:11:1
+           |
+        11 | Basket = ["Hash"]
+           | ^^^^^^^^^^^^^^^^^
+           |
+           = help: write a type's name as `spectable docs` prints it
+
+    "#]],
+    );
+}
+
+#[test]
+fn the_order_of_rows_changes_no_name() {
+    let mut rng = Rng::with_seed(0);
+    for mut model in (0..200).map(random::model) {
+        let before = outline(&plan(&model, &Config::default(), &mut Vec::new()));
+        for definition in model.types.values_mut() {
+            match &mut definition.shape {
+                Shape::Object(object) => rng.shuffle(&mut object.fields),
+                Shape::Tagged(union) => rng.shuffle(&mut union.variants),
+                Shape::Alias(Kind::Enum(list)) => rng.shuffle(&mut list.members),
+                Shape::Alias(_) => {}
+            }
+        }
+        assert_eq!(outline(&plan(&model, &Config::default(), &mut Vec::new())), before);
+    }
+}
 
 /// Checks the names of neighbours, given in this order and in reverse.
 #[track_caller]

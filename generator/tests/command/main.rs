@@ -7,6 +7,7 @@ mod generate;
 mod print;
 mod revisions;
 mod sample;
+mod validate;
 #[cfg(unix)]
 mod workflow;
 
