@@ -1,0 +1,92 @@
+//! Generating code, and compiling it.
+
+use std::env;
+use std::path::Path;
+use std::process::Command;
+
+use crate::measure::{self, PROJECT, cargo, process, scratch, spectable, verdict, write};
+use crate::specs;
+
+const SERDE: &str = "serde = \"1\"\nserde_json = \"1\"";
+
+/// 200 tables of 20 fields, by us and by typify.
+pub fn generate() -> bool {
+    let folder = scratch("generate");
+    let spec = write(folder.join("things.md"), &specs::tables(200, 20));
+    let (ours, theirs) = (folder.join("ours"), folder.join("theirs"));
+    manifest(&theirs, "serde = { version = \"1\", features = [\"derive\"] }\nserde_json = \"1\"");
+    let their_source = write(theirs.join("src/lib.rs"), "");
+
+    let generate = || {
+        let mut command = spectable();
+        command
+            .arg("generate")
+            .arg(&spec)
+            .args(["--crate", "ours", "--out"])
+            .arg(scratch("generate/ours"));
+        command
+    };
+    let typify = |mode: &str| {
+        let mut command = Command::new(env::current_exe().unwrap());
+        command.arg(mode).arg(ours.join("things.schema.json")).arg(&their_source);
+        command
+    };
+    // The plain types come last, so they are the ones that are then compiled.
+    let [cost, builders, peer] =
+        measure::processes(15, [&generate, &|| typify("typify-builders"), &|| typify("typify")]);
+    println!("Generating 200 tables of 20 fields");
+    for (name, cost) in [("typify", peer), ("typify, with builders", builders), ("ours", cost)] {
+        println!("  {name:<34}{:>7.3} s{:>7.0} MiB", cost.seconds, cost.mebibytes);
+    }
+    let ratio = peer.seconds / cost.seconds;
+    let is_fast =
+        verdict(ratio >= 1.0, &format!("{ratio:.2} times as fast as typify, for at least 1"));
+    let is_small = verdict(cost.mebibytes < 200.0, "under 200 MiB");
+
+    let target = folder.join("target");
+    let build = |package: &Path| {
+        let source = package.join("src/lib.rs");
+        write(source.clone(), &std::fs::read_to_string(source).unwrap());
+        let mut command = cargo(package, &target);
+        command.arg("build").env("CARGO_INCREMENTAL", "0");
+        command
+    };
+    // The first round also compiles the dependencies, and so is never the cheapest.
+    let [cost, peer] = measure::processes(3, [&|| build(&ours), &|| build(&theirs)]);
+    println!("A debug build of that");
+    for (name, cost) in [("typify", peer), ("ours", cost)] {
+        println!("  {name:<34}{:>7.1} s{:>9.0} MiB", cost.seconds, cost.mebibytes);
+    }
+    let ratio = cost.seconds / peer.seconds;
+    is_fast
+        & is_small
+        & verdict(ratio <= 1.2, &format!("{ratio:.2} times as long, for at most 1.2"))
+}
+
+/// What a generator in `build.rs` adds to a clean debug build. It has no target.
+pub fn footprint() -> bool {
+    let spectable =
+        format!("spectable = {{ path = '{PROJECT}/generator', default-features = false }}");
+    let typify = "typify = { version = \"0.8\", default-features = false }\n\
+                  prettyplease = \"0.3\"\nserde_json = \"1\"\nsyn = \"3\"";
+    println!("A clean debug build");
+    for (name, generator) in
+        [("serde and serde_json", ""), ("with typify", typify), ("with spectable", &spectable)]
+    {
+        let package = scratch("footprint");
+        manifest(&package, &format!("{SERDE}\n[build-dependencies]\n{generator}"));
+        write(package.join("src/lib.rs"), "");
+        write(package.join("build.rs"), "fn main() {}");
+        let target = package.join("target");
+        process(cargo(&package, &target).arg("fetch"));
+        // A dependency from a registry is not compiled incrementally, but one on a path would be.
+        let cost = process(cargo(&package, &target).arg("build").env("CARGO_INCREMENTAL", "0"));
+        println!("  {name:<34}{:>7.1} s", cost.seconds);
+    }
+    true
+}
+
+fn manifest(package: &Path, dependencies: &str) {
+    let head = "[package]\nname = \"user\"\nedition = \"2024\"\n[workspace]\n[dependencies]";
+    write(package.join("Cargo.toml"), &format!("{head}\n{dependencies}\n"));
+}

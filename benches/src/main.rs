@@ -1,0 +1,37 @@
+//! Runs ours and the peers in turn, and prints ratios. See `docs/performance.md`.
+
+mod builds;
+mod measure;
+mod payloads;
+mod peer;
+mod scale;
+mod specs;
+
+use std::process::ExitCode;
+use std::{env, fs};
+
+const USAGE: &str =
+    "usage: cargo run --release -- [payloads [FILE.jsonl] | generate | scale | footprint]";
+
+fn main() -> ExitCode {
+    let arguments: Vec<_> = env::args().skip(1).collect();
+    let holds = match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
+        [] => payloads::run(None) & builds::generate() & scale::run() & builds::footprint(),
+        ["payloads"] => payloads::run(None),
+        ["payloads", file] => payloads::run(Some(file)),
+        ["generate"] => builds::generate(),
+        ["scale"] => scale::run(),
+        ["footprint"] => builds::footprint(),
+        // How `generate` runs typify in a process of its own.
+        [peer @ ("typify" | "typify-builders"), schema, out] => {
+            let schema = serde_json::from_slice(&fs::read(schema).unwrap()).unwrap();
+            fs::write(out, peer::typify(schema, peer != "typify")).unwrap();
+            true
+        }
+        _ => {
+            eprintln!("{USAGE}");
+            return ExitCode::from(2);
+        }
+    };
+    if holds { ExitCode::SUCCESS } else { ExitCode::FAILURE }
+}
