@@ -49,7 +49,8 @@ impl Heads {
     }
 
     fn role(&self, head: &str) -> Option<Role> {
-        const BY_WEIGHT: [Role; 15] = [
+        const BY_WEIGHT: [Role; 16] = [
+            Role::NotNull,
             Role::Cardinality,
             Role::Required,
             Role::Optional,
@@ -193,8 +194,7 @@ impl<'a> Columns<'a> {
     /// Gives the roles that no head claims to the columns whose cells fit them.
     fn infer(&mut self) {
         let no_head_is_known = self.roles.iter().all(Option::is_none);
-        let is_marker =
-            |cell: &Rich| cell.text.len() < 60 && MARKERS.at(&tokens::plain(&cell.text)).is_some();
+        let is_marker = |cell: &Rich| MARKERS.at(&tokens::plain(&cell.text)).is_some();
         let is_label =
             self.position(Role::Name).is_some_and(|at| self.share(at, is_ascii_key) < 0.2);
         for at in 0..self.roles.len() {

@@ -8,7 +8,7 @@ use super::survey::{Content, Sheet};
 use super::tokens::{self, Token};
 use super::vocabulary::{JOINERS, KIND_HEADINGS, Role, TYPES, TypeWord, VALUE_HEADINGS};
 use crate::model::Kind;
-use crate::read::{Page, Rich, Style, is_title};
+use crate::read::{Block, Page, Rich, Style, is_title};
 
 /// A type as the pages declare it.
 pub struct Declaration<'a> {
@@ -53,7 +53,7 @@ pub fn declare<'a>(
         let follows_another = open.contains_key(&(place, part.to_owned()));
         let title = heading(page, section);
         let subject =
-            caption.and_then(|it| subject(it, &containers, follows_another)).filter(|it| {
+            caption.and_then(|it| subject(it, &containers, &keys, follows_another)).filter(|it| {
                 names::key(names::stripped(it, true)) != names::key(names::stripped(title, true))
             });
         let is_values = |sheet: &Sheet<'_>| matches!(sheet.content, Content::Values(..));
@@ -104,9 +104,25 @@ pub fn declare<'a>(
 pub fn owners(page: &Page) -> Vec<(usize, &'static str)> {
     let titles: Vec<_> =
         page.sections.iter().map(|section| names::title(&section.heading.text)).collect();
+    // A heading that a cell links to by name is a type, however generic its words.
+    let tables = page
+        .sections
+        .iter()
+        .flat_map(|it| &it.blocks)
+        .filter_map(|it| if let Block::Table(table) = it { Some(table) } else { None });
+    let cells =
+        tables.flat_map(|table| table.rows.iter().flatten()).filter(|cell| cell.text.len() < 80);
+    let linked: HashSet<_> = cells
+        .flat_map(Rich::links)
+        .filter(|(_, url)| url.starts_with('#'))
+        .map(|(text, _)| names::key(text))
+        .collect();
     let is_generic: Vec<_> = (page.sections.iter().zip(&titles))
         .map(|(section, title)| {
-            !page.house && !section.heading.is_all(&Style::Code) && names::is_generic(title)
+            !page.house
+                && !section.heading.is_all(&Style::Code)
+                && names::is_generic(title)
+                && !linked.contains(&names::key(title))
         })
         .collect();
     let mut repeats: HashMap<(Option<usize>, &str), usize> = HashMap::new();
@@ -162,6 +178,7 @@ fn holds_fields(ty: &Rich) -> bool {
 fn subject(
     caption: &Rich,
     containers: &HashMap<String, String>,
+    own_keys: &[String],
     follows_another: bool,
 ) -> Option<String> {
     let tokens = tokens::of(caption);
@@ -172,6 +189,8 @@ fn subject(
     let marked = last
         .iter()
         .filter(is_marked)
+        .take(4)
+        .filter(|it| !own_keys.iter().any(|key| key == it.text))
         .map(|it| it.text.trim_end_matches("[]").rsplit('.').next().unwrap_or_default());
     let is_short = last.iter().filter(|it| it.text.is_ascii() && !it.is_punctuation()).count() <= 6;
     let phrases = [3, 2, 1]
@@ -209,7 +228,9 @@ fn name(pages: &[Page], declarations: &mut [Declaration<'_>], names: &mut Names)
                 }
             });
         }
-        let title = it.title.split(", ").next().unwrap_or_default();
+        let identifier = names::identifier(&page.sections[it.place.section].heading.text)
+            .filter(|_| it.owns_section);
+        let title = identifier.or(it.title.split(", ").next()).unwrap_or_default();
         let with_part = |name: String| if name.ends_with(it.part) { name } else { name + it.part };
         let [short, long] =
             [true, false].map(|weak| with_part(names::camel(names::stripped(title, weak))));
@@ -259,6 +280,19 @@ pub fn register(pages: &[Page], declarations: &[Declaration<'_>], index: &mut In
         let place = it.sheets[0].place;
         index.add_name(&it.name, place);
         index.add_exact(&it.title, &kind);
+        let section = &pages[it.place.page].sections[it.place.section];
+        if let Some(identifier) =
+            names::identifier(&section.heading.text).filter(|_| it.owns_section)
+        {
+            index.add_title(identifier, place, &kind);
+        }
+        for text in
+            section.paragraphs().take(1).filter(|_| it.owns_section).chain(it.sheets[0].caption)
+        {
+            let is_own = |key: &str| it.sheets[0].rows().iter().any(|row| row.key.name() == key);
+            let keys = text.styled(&Style::Code).take(2).map(|range| &text.text[range]);
+            keys.filter(|key| !is_own(key)).for_each(|key| index.add_mention(key, place, &kind));
+        }
         for title in it.title.split(", ").filter(|_| it.part.is_empty()) {
             index.add_title(title, place, &kind);
             let words = tokens::plain(names::stripped(title, true));

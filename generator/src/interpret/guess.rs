@@ -119,7 +119,11 @@ pub fn refine(ty: &mut Type, row: &Row, is_listed: bool, context: Context<'_>) {
                     .flat_map(|it| [format!("{it} values"), it])
                     .find_map(|it| context.index.title(&it, context.place).filter(fits))
             };
-            links().map(|(_, kind)| kind).find(fits).or_else(|| named())
+            links()
+                .map(|(_, kind)| kind)
+                .find(fits)
+                .or_else(named)
+                .or_else(|| mentioned(&tokens, context).filter(fits))
         }
         kind if kind.is_vague() => {
             let is_object = kind.is_free_form();
@@ -180,16 +184,18 @@ fn mentioned(tokens: &[Token<'_>], context: Context<'_>) -> Option<Kind> {
 fn by_key(row: &Row, context: Context<'_>) -> Option<Kind> {
     let name = row.key.name();
     let Context { index, place, owner, .. } = context;
-    index.title(&format!("{owner}{name}"), place).or_else(|| index.title(name, place)).or_else(
-        || {
+    index
+        .title(&format!("{owner}{name}"), place)
+        .or_else(|| index.title(name, place))
+        .or_else(|| index.mention(name, place))
+        .or_else(|| {
             let words = heck::ToSnakeCase::to_snake_case(name);
             let last = words
                 .rsplit('_')
                 .next()
                 .filter(|_| row.prose().any(|cell| SEE_BELOW.occurs(&tokens::of(cell))))?;
             index.title(last, place).or_else(|| index.ending(last, place))
-        },
-    )
+        })
 }
 
 /// What "An array of strings" holds.

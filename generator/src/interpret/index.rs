@@ -41,6 +41,8 @@ pub struct Index {
     endings: HashMap<String, Vec<(Place, Kind)>>,
     /// By title, letter for letter.
     exact: HashMap<String, Vec<Kind>>,
+    /// By the key of a field that the text above a table mentions.
+    mentions: HashMap<String, Vec<(Place, Kind)>>,
     sections: HashMap<Place, Kind>,
     names: BTreeSet<String>,
     /// The type words of `spectable.toml`, and whether each was met.
@@ -96,6 +98,10 @@ impl Index {
         self.exact.entry(title.to_owned()).or_default().push(kind.clone());
     }
 
+    pub fn add_mention(&mut self, field: &str, place: Place, kind: &Kind) {
+        self.mentions.entry(key(field)).or_default().push((place, kind.clone()));
+    }
+
     pub fn add_name(&mut self, name: &str, place: Place) {
         if self.names.insert(name.to_owned()) {
             self.add_title(name, place, &Kind::Named(name.to_owned()));
@@ -132,7 +138,16 @@ impl Index {
             .anchors
             .get(&key(&fragment))
             .or_else(|| self.anchors.get(&key(fragment.strip_prefix("header-")?)))?;
-        let kind = self.sections.get(nearest(places, start, |place| *place)?)?;
+        let place = *nearest(places, start, |place| *place)?;
+        // A section may hold several tables, each under an anchor and a caption.
+        let titled = self
+            .titles
+            .get(&key(text))
+            .and_then(|known| nearest(known, place, |(place, _)| *place));
+        let kind = titled
+            .filter(|(other, _)| *other == place)
+            .map(|(_, kind)| kind)
+            .or(self.sections.get(&place))?;
         // Another site may have a section of the same name.
         let is_foreign = page.is_none() && path.contains("//");
         (!is_foreign || self.title(text, from).as_ref() == Some(kind)).then(|| kind.clone())
@@ -154,9 +169,12 @@ impl Index {
 
     /// The next type on the page whose title ends in this word.
     pub fn ending(&self, word: &str, from: Place) -> Option<Kind> {
-        let known = self.endings.get(&names::singular(&key(word)))?;
-        let (place, kind) = nearest(known, from, |(place, _)| *place)?;
-        (*place >= from).then(|| kind.clone())
+        following(self.endings.get(&names::singular(&key(word)))?, from)
+    }
+
+    /// The next type on the page whose introduction mentions this field.
+    pub fn mention(&self, field: &str, from: Place) -> Option<Kind> {
+        following(self.mentions.get(&key(field))?, from)
     }
 
     /// The page's or the settings' type whose name `tokens` start with, and the name's length.
@@ -212,6 +230,11 @@ fn nearest<T>(entries: &[T], from: Place, place: impl Fn(&T) -> Place) -> Option
     let at = entries.partition_point(|entry| place(entry) < from);
     let on_page = |entry: &&T| place(entry).page == from.page;
     entries.get(at).filter(on_page).or(entries[..at].last().filter(on_page)).or(entries.first())
+}
+
+fn following(known: &[(Place, Kind)], from: Place) -> Option<Kind> {
+    let (place, kind) = nearest(known, from, |(place, _)| *place)?;
+    (*place >= from && place.page == from.page).then(|| kind.clone())
 }
 
 fn percent_decoded(text: &str) -> String {

@@ -31,6 +31,19 @@ pub fn title(heading: &str) -> &str {
     title.trim_matches(|c: char| c.is_whitespace() || matches!(c, ':' | '：' | '¶' | '#'))
 }
 
+/// The name in code that a heading in another script gives: `Node` for "节点 (Node)".
+pub fn identifier(heading: &str) -> Option<&str> {
+    let is_other_script = |c: char| c.is_alphabetic() && c > '\u{24f}';
+    let words = heading.split(|c: char| !c.is_ascii_alphanumeric() && c != '_');
+    let mut words = words.filter(|word| word.starts_with(char::is_alphabetic));
+    let is_name =
+        |word: &&str| word.len() > 2 && word.contains(char::is_lowercase) && !is_generic(word);
+    words
+        .next()
+        .filter(is_name)
+        .filter(|_| words.next().is_none() && heading.contains(is_other_script))
+}
+
 /// Whether a title names nothing by itself: "Fields", "Request body", "Example: 2".
 pub fn is_generic(title: &str) -> bool {
     let tokens = tokens::plain(title);

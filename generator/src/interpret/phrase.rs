@@ -387,6 +387,10 @@ impl Parser<'_> {
             Some(Fact::Values(list)) if list.members.len() > 1 => {
                 (Some(Kind::Enum(list).into()), after)
             }
+            _ if rest[0].is("(") && matches!(inner, [it] if is_bare_value(it)) => {
+                let list = fact::list(fact::member(&inner[0], self.span), false);
+                (list.map(|list| Kind::Enum(list).into()), after)
+            }
             _ => (self.union(inner, depth + 1).or(current), after),
         }
     }
@@ -497,6 +501,11 @@ impl Parser<'_> {
     }
 }
 
+fn is_bare_value(token: &Token<'_>) -> bool {
+    let is_known = TYPES.has(token.text) || MARKERS.has(token.text);
+    token.link.is_none() && !is_known && token.text.starts_with(char::is_lowercase)
+}
+
 fn is_one_value(code: &str) -> bool {
     let is_quoted = matches!(&tokens::plain(code)[..], [it] if it.class == Class::Quoted);
     is_quoted || crate::read::unquote(code).is_some() || crate::json::is_number(code)
@@ -547,6 +556,8 @@ fn is_refinement(known: &Kind, next: &Kind) -> bool {
         (Kind::String(text), Kind::String(_) | Kind::Enum(_)) => text.format.is_none(),
         (Kind::Number(_) | Kind::Integer(_), Kind::Enum(list)) => list.is_integer(),
         (Kind::Integer(_), Kind::Unsigned(_)) => true,
+        (Kind::Array(known), Kind::Array(_)) => known.items.kind == Kind::Any,
+        (known, Kind::Named(_)) => known.is_free_form(),
         _ => false,
     }
 }

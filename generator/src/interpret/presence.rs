@@ -121,7 +121,7 @@ fn in_row(row: &Row, star: Option<bool>) -> Option<Presence> {
         row.cell(Role::Availability).is_some_and(|cell| !super::envelope::is_universal(cell));
     let has_default = row.cell(Role::Default).is_some();
     (row.key.optional.then_some(Presence::Marked(false)))
-        .or(marked)
+        .or(marked.filter(|it| !is_restricted || !it.is_required()))
         .or(star
             .filter(|_| is_starred)
             .map(|required| if required { Presence::Marked(true) } else { Presence::Implied }))
@@ -190,7 +190,14 @@ fn set_apart(cell: &Rich) -> Vec<Marker> {
             matches!(before, [.., this, _, is] | [.., this, is] if this.is("this") && is.is("is"));
         let is_denied = rest.first().is_some_and(|it| it.is(":"))
             && matches!(FLAGS.at(&rest[1..]), Some((false, _)));
+        let sentence = before
+            .rsplit(|it| it.is_any(&[".", "。"]) || it.class == Class::Break)
+            .next()
+            .unwrap_or_default();
         let marker = match qualified(marker, rest) {
+            Marker::Required if sentence.iter().any(|it| it.is_any(&["if", "when", "unless"])) => {
+                Marker::Conditional
+            }
             Marker::Required if is_denied => Marker::Optional,
             _ if is_denied
                 || tokens[at.start].is_any(&[
@@ -225,19 +232,21 @@ fn set_apart(cell: &Rich) -> Vec<Marker> {
 /// What a caption says of all the fields below it: "Optional parameters", "All fields are required."
 pub fn covering(caption: &Rich) -> Option<bool> {
     let tokens = tokens::plain(&caption.text);
-    tokens::sentences(&tokens).filter(|it| !STARS.occurs(it)).find_map(|sentence| {
-        let mut markers = MARKERS
-            .all(sentence)
-            .filter(|(marker, _)| matches!(marker, Marker::Required | Marker::Optional));
-        let (marker, at) = markers.next().filter(|_| markers.next().is_none())?;
-        let is_title = super::names::is_generic(tokens::text(sentence));
-        let is_about_all = ALL_FIELDS.occurs(&sentence[..at.start])
-            && HEADINGS.occurs(sentence)
-            && sentence.len() < 20
-            && !CONDITIONS.occurs(&sentence[at.end..]);
-        let is_default = sentence.iter().any(|it| it.is("unless")) && HEADINGS.occurs(sentence);
-        (is_title || is_about_all || is_default).then_some(marker == Marker::Required)
-    })
+    tokens::sentences(&tokens).filter(|it| !STARS.occurs(it) && !STYLES.occurs(it)).find_map(
+        |sentence| {
+            let mut markers = MARKERS
+                .all(sentence)
+                .filter(|(marker, _)| matches!(marker, Marker::Required | Marker::Optional));
+            let (marker, at) = markers.next().filter(|_| markers.next().is_none())?;
+            let is_title = super::names::is_generic(tokens::text(sentence));
+            let is_about_all = ALL_FIELDS.occurs(&sentence[..at.start])
+                && HEADINGS.occurs(sentence)
+                && sentence.len() < 20
+                && !CONDITIONS.occurs(&sentence[at.end..]);
+            let is_default = sentence.iter().any(|it| it.is("unless")) && HEADINGS.occurs(sentence);
+            (is_title || is_about_all || is_default).then_some(marker == Marker::Required)
+        },
+    )
 }
 
 /// What a section's legend says a star means: required, or not always there.
@@ -330,6 +339,9 @@ pub fn unclear(row: &Row) -> Option<Diagnostic> {
 }
 
 pub fn is_nullable(row: &Row) -> bool {
+    if row.has_column(Role::NotNull) {
+        return row.cell(Role::NotNull).and_then(flag) != Some(Flag::Answer(true));
+    }
     if let Some(cell) = row.cell(Role::Nullable) {
         return matches!(flag(cell), Some(Flag::Answer(true) | Flag::Marker(Marker::Nullable)));
     }

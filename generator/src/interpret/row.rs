@@ -155,11 +155,9 @@ pub fn of_table(
         let keys = if is_house { vec![Key::of_house_cell(&name)] } else { Key::of_cell(&name) };
         let is_caption =
             !keys[0].is_plausible() || name.is_all(&Style::Strong) || name.is_all(&Style::Emphasis);
-        if !is_house
-            && is_caption
-            && !cells.is_empty()
-            && cells.iter().all(|(_, cell)| cell.is_empty() || cell.text == name.text)
-        {
+        let is_alone = !cells.is_empty()
+            && cells.iter().all(|(_, cell)| cell.is_empty() || cell.text == name.text);
+        if !is_house && (is_caption && is_alone || ["...", "…"].contains(&&*name.text)) {
             continue;
         }
         for mut key in keys {
@@ -187,16 +185,18 @@ fn continue_row(
     cells: Vec<(Role, Rich)>,
     diagnostics: &mut Vec<Diagnostic>,
 ) {
-    if let Some((_, ty)) = cells.iter().find(|(role, cell)| *role == Role::Type && !is_blank(cell))
-    {
+    if let Some((_, ty)) = cells.iter().find(|(role, cell)| *role == Role::Type && is_type(cell)) {
         let warning =
             Diagnostic::warning("row-not-read", ty.span, "this row has a type but no name");
         return diagnostics.push(warning.help("add the field in overlay.md"));
     }
     for (role, old) in above.into_iter().flat_map(|row| &mut row.cells) {
+        let continues = |other: Role| {
+            if other == Role::Type { *role == Role::Description } else { other == *role }
+        };
         cells
             .iter()
-            .filter(|(other, _)| other == role)
+            .filter(|(other, _)| continues(*other))
             .for_each(|(_, more)| old.append("\n", more));
     }
 }

@@ -56,7 +56,11 @@ pub fn lists_fields(columns: &Columns<'_>, says_values: bool) -> bool {
     if says_values && head != Head::Clear && !is_plainly_typed {
         return false;
     }
-    if head == Head::Other || is_secondary && !is_marked || is_secondary && head == Head::Unknown {
+    if head == Head::Other
+        || names > 2
+        || is_secondary && !is_marked
+        || is_secondary && head == Head::Unknown
+    {
         return false;
     }
     if has_types(columns) {

@@ -86,7 +86,7 @@ fn split<'a>(source: &'a str, mut code: &[Range<usize>]) -> Vec<Token<'a>> {
             at += 1;
             continue;
         }
-        let last = tokens.last().filter(|last| last.range.end == at);
+        let last = tokens.last().filter(|last| last.range.end == at && last.class != Class::Break);
         let in_word =
             last.is_some_and(|it| !it.is_punctuation() && !it.text.ends_with(is_unspaced));
         let (class, length) =

@@ -35,8 +35,11 @@ impl Subject<'_> {
                 .filter_map(|it| sentence::values(self, self.predicate(it), tokens.len()))
                 .reduce(merged)
         };
-        let whole = bare::cell(self, tokens).or_else(|| glossed::values(self, tokens));
-        let found = whole.or_else(in_sentences)?;
+        let in_prose = || {
+            let readings = [in_sentences(), glossed::values(self, tokens)].into_iter().flatten();
+            readings.max_by_key(|list| list.members.len())
+        };
+        let found = bare::cell(self, tokens).or_else(in_prose)?;
         // Such a value is several of those listed, put together.
         if DELIMITED.occurs(tokens) || self.numeric && BIT_HEADINGS.occurs(tokens) {
             return None;

@@ -2,7 +2,7 @@
 
 use super::{Subject, is_shouted, separates, word};
 use crate::interpret::fact::list;
-use crate::interpret::tokens::{self, Class, Token};
+use crate::interpret::tokens::{self, Class, Token, is_unspaced};
 use crate::interpret::vocabulary::{CUES, Cue, LIST_NOISE, TYPES};
 use crate::model::Enum;
 
@@ -27,6 +27,11 @@ impl<'t, 'a> Items<'t, 'a> {
                 found.is_parted &= std::mem::replace(&mut is_due, false);
                 found.items.push(word(rest));
                 word(rest).len()
+            } else if found.items.len() > 1
+                && rest.iter().all(|it| it.text.starts_with(is_unspaced) || it.is("。"))
+            {
+                // The verb comes last.
+                rest.len()
             } else {
                 return None;
             };
@@ -52,12 +57,14 @@ pub fn ending(subject: Subject<'_>, sentence: &[Token<'_>]) -> Option<Enum> {
     let after = |wanted| CUES.all(sentence).find(|(cue, _)| *cue == wanted).map(|(_, at)| at.end);
     let (closed, choice) = (after(Cue::Closed), after(Cue::Choice));
     let colon = sentence.iter().rposition(|it| it.is(":")).map(|at| at + 1);
-    let parenthesis = sentence.iter().position(|it| it.is("(")).map(|at| at + 1);
+    let parenthesis = sentence.iter().position(|it| it.is_any(&["(", "["])).map(|at| at + 1);
     let shouting = sentence
         .windows(3)
         .position(|it| is_shouted(&it[..1]) && it[1].is(",") && is_shouted(&it[2..]));
-    [colon, closed, choice, parenthesis, Some(0), shouting].into_iter().flatten().find_map(
-        |start| {
+    [colon, closed, choice, after(Cue::Partial), parenthesis, Some(0), shouting]
+        .into_iter()
+        .flatten()
+        .find_map(|start| {
             let (lead, mut rest) = sentence.split_at(start);
             while let Some(after) = LIST_NOISE.strip(rest) {
                 rest = after;
@@ -67,7 +74,15 @@ pub fn ending(subject: Subject<'_>, sentence: &[Token<'_>]) -> Option<Enum> {
             } else if lead.iter().any(|it| it.is("(")) && !rest.iter().any(|it| it.is("(")) {
                 rest = &rest[..rest.iter().position(|it| it.is(")")).unwrap_or(rest.len())];
             }
-            let found = Items::new(rest).filter(|it| it.is_parted && it.items.len() > 1)?;
+            // Capitals show where a list ends, though the sentence goes on.
+            let capitals = rest
+                .iter()
+                .take_while(|it| separates(it) || is_shouted(std::slice::from_ref(it)))
+                .count();
+            let is_list = |it: &Items<'_, '_>| it.is_parted && it.items.len() > 1;
+            let found = Items::new(rest)
+                .filter(is_list)
+                .or_else(|| Items::new(&rest[..capitals]).filter(is_list).filter(|_| start > 0))?;
             let is_closed = closed.is_some_and(|at| at <= start);
             let last_cue = CUES.all(lead).last().map(|(cue, _)| cue);
             let names_types = found.items.iter().all(|item| TYPES.whole(item).is_some());
@@ -75,12 +90,16 @@ pub fn ending(subject: Subject<'_>, sentence: &[Token<'_>]) -> Option<Enum> {
             // Lower-case words are a list only where prose would not run on like this.
             let is_terse = [colon, parenthesis].contains(&Some(start)) && found.items.len() > 2
                 || rest.iter().any(|it| it.is("|") || it.text == "、")
-                || Some(start) == choice;
+                || Some(start) == choice
+                || start == 0
+                    && rest.iter().any(|it| it.is("or"))
+                    && !tokens::text(rest).ends_with('.')
+                    && !rest[0].text.starts_with(char::is_uppercase);
             match last_cue {
                 Some(Cue::Aside) => None,
-                Some(Cue::Partial) => {
-                    found.list(subject, true).filter(|_| is_closed || subject.listed)
-                }
+                Some(Cue::Partial) => found.list(subject, true).filter(|_| {
+                    is_closed || subject.listed || found.items.iter().all(|item| is_shouted(item))
+                }),
                 _ if is_closed || subject.listed && start > 0 => found.list(subject, false),
                 _ if names_types && Some(start) != choice || !found.items.iter().all(is_word) => {
                     None
@@ -90,6 +109,5 @@ pub fn ending(subject: Subject<'_>, sentence: &[Token<'_>]) -> Option<Enum> {
                 }
                 _ => None,
             }
-        },
-    )
+        })
 }

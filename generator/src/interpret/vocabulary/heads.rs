@@ -10,6 +10,7 @@ pub enum Role {
     /// `1`, `?`, `*` or `+`.
     Cardinality,
     Nullable,
+    NotNull,
     Deprecated,
     Description,
     Values,
@@ -25,13 +26,14 @@ pub enum Role {
 
 impl Role {
     /// As `spectable.toml` calls them.
-    pub const NAMES: [(&str, Self); 15] = [
+    pub const NAMES: [(&str, Self); 16] = [
         ("name", Self::Name),
         ("type", Self::Type),
         ("required", Self::Required),
         ("optional", Self::Optional),
         ("cardinality", Self::Cardinality),
         ("nullable", Self::Nullable),
+        ("not-null", Self::NotNull),
         ("deprecated", Self::Deprecated),
         ("description", Self::Description),
         ("values", Self::Values),
@@ -73,7 +75,7 @@ vocabulary! {
             parâmetro; propriedade; chave",
         Role::Type => "type; types; datatype; data type; value type; scheme; schema; kind; 类型; 類型;
             型別; 型; タイプ; тип; typ; datentyp; tipo",
-        Role::Required => "required; req; mandatory; presence; necessity; requirement; obligation;
+        Role::Required => "required; req; mandatory; presence; necessity; requirement; obligation; conformance;
             require; m/o; r/o; o/m; optionality; required/optional;
             optional/required; required or optional; optional or required; isrequired; 必填; 必选; 必须;
             必需; 必传; 必要; 必選; 必須; обязательный; обязательное; обязательность; обязателен;
@@ -83,6 +85,7 @@ vocabulary! {
         Role::Cardinality => "cardinality; card; occurrence; occurrences; occurs; multiplicity; кратность;
             kardinalität; cardinalité; cardinalidad; cardinalidade",
         Role::Nullable => "nullable; null; nullability; nulls; 可空; 为空; nulo; anulable",
+        Role::NotNull => "not null; non-null; not nullable; non-nullable; 非空; 不为空",
         Role::Deprecated => "deprecated; 废弃; 弃用; 非推奨; устарело; veraltet; obsolète; obsoleto",
         Role::Description => "description; descriptions; desc; details; detail; meaning; definition;
             defines; comment; comments; explanation; purpose; summary; doc; documentation; content;

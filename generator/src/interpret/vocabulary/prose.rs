@@ -41,7 +41,7 @@ vocabulary! {
             available values; permitted values; values are; the values; following values; values:; enum; options are; options:;
             valid options; available options; choices; currently supported are; types are;
             modes are; states are; statuses are; supported are; 可选值; 取值;
-            枚举值; 可能的值; 有效值; いずれか; 有効な値; возможные значения; допустимые значения; одно из; mögliche werte;
+            枚举值; 可能的值; 有效值; いずれか; 値は; 有効な値; возможные значения; допустимые значения; одно из; mögliche werte;
             erlaubte werte; gültige werte; zulässige werte; valeurs possibles; valeurs autorisées;
             valeurs acceptées; valores posibles; valores permitidos; valores válidos; uno de;
             valores possíveis; valores aceitos; um de",
@@ -67,7 +67,7 @@ vocabulary! {
         par exemple; por ejemplo; por exemplo";
 
     /// Words that lead from a cue to its values.
-    LIST_NOISE = "are; is; include; :; the following; 为; 是; 有";
+    LIST_NOISE = ",; are; is; include; :; the following; 为; 是; 有";
 
     /// Words before a value that is explained after it.
     GLOSS_VERBS = "use; set; set to; pass; 设置; 填; 传; 为";
@@ -100,7 +100,7 @@ vocabulary! {
     /// Says that a field may be null.
     MAY_BE_NULL = "be null; is null; or null; null if; null when; null for; null otherwise; null until;
         null unless; null or; otherwise null; to null; returns null; null means; null indicates; nullable;
-        possibly null; 为null; 返回null; nullの場合; быть null; null sein; être null; ser null; ser nulo";
+        possibly null; 为null; がnull; 返回null; nullの場合; быть null; null sein; être null; ser null; ser nulo";
 
     NEGATIONS = "not; never; cannot; non; no; t; 不; 非; не; nicht; nie; pas; jamais; nunca; não";
 

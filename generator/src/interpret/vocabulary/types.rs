@@ -52,7 +52,7 @@ vocabulary! {
             bigdecimal; real; single; float32; float64; f32; f64; floating point; doublevalue; floatvalue; 数字;
             数值; 浮点; 小数; 數字; 数値; число; чисел; числа; zahl; zahlen; dezimalzahl; nombre; nombres; décimal;
             numérique; número; números; numérico",
-        TypeWord::Boolean => "boolean; booleans; bool; bools; true; false; boolvalue; 布尔; 布林; 真偽値; 真偽;
+        TypeWord::Boolean => "boolean; booleans; bool; bools; true; false; boolvalue; trueclass; falseclass; 布尔; 布林; 真偽値; 真偽;
             ブール; ブーリアン; логический; логическое; булево; булев; boolesch; wahrheitswert; booléen; booleano;
             lógico",
         TypeWord::Null => "null; nil; none; nulo",
