@@ -29,7 +29,7 @@ fn types() {
         {"type":["string","null"],"enum":["a","b",null]}
         {"type":["string","null"],"examples":["a","b"]}
         {"type":["object","null"]}
-        {"anyOf":[{"$ref":"#/$defs/Gr%C3%B6%C3%9Fe"},{"type":"null"}]}
+        {"anyOf":[{"$ref":"#/$defs/Grosse-f6-df"},{"type":"null"}]}
         {"anyOf":[{"type":"boolean"},{"type":"string","format":"date"},{"type":"null"}]}
     "##]]
     .assert_eq(&lines.concat());
