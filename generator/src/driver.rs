@@ -17,6 +17,7 @@ use crate::{interpret, plan, read, reconcile, render, stored};
 
 /// What came of a page, a folder, a set or a stored model.
 #[derive(Default)]
+#[cfg_attr(not(feature = "cli"), allow(dead_code, reason = "the command reads the rest"))]
 pub struct Run {
     pub sources: Sources,
     pub diagnostics: Vec<Diagnostic>,
@@ -26,6 +27,7 @@ pub struct Run {
     pub library: Option<Library>,
 }
 
+#[cfg_attr(not(feature = "cli"), allow(dead_code, reason = "the command reads the rest"))]
 pub struct Spec {
     pub module: String,
     pub config: Config,

@@ -1,4 +1,14 @@
 //! Turns Markdown field tables into Rust types, validators, JSON Schema and documentation.
+//!
+//! A build script needs one call, and [`Builder`] has the options:
+//!
+//! ```no_run
+//! spectable::Builder::new("specs").generate()?;
+//! # Ok::<(), spectable::Error>(())
+//! ```
+//!
+//! The default feature `cli` builds the `spectable` command, which also checks payloads and reviews
+//! changes to a spec. Turn it off in `[build-dependencies]`.
 
 mod builder;
 

@@ -161,15 +161,6 @@ impl Plan {
             _ => &[],
         }
     }
-
-    /// Searches [`Self::fields`], which is the one to use for all of them.
-    pub fn field(&self, ty: &str, wire: &str) -> Option<&Field> {
-        self.fields(ty).iter().find(|field| field.wire == wire)
-    }
-
-    pub fn field_name(&self, ty: &str, wire: &str) -> Option<&str> {
-        self.field(ty, wire).map(|field| field.name.as_str())
-    }
 }
 
 impl Struct {

@@ -142,8 +142,10 @@ mod tests {
 
     use super::*;
 
-    /// Renders what `report` says of a page, given a way to find the span of a text in it.
-    fn check(page: &str, report: fn(&dyn Fn(&str) -> Span) -> Vec<Diagnostic>, expected: Expect) {
+    /// Finds the span of a text in the page.
+    type Find<'a> = &'a dyn Fn(&str) -> Span;
+
+    fn check(page: &str, report: fn(Find<'_>) -> Vec<Diagnostic>, expected: Expect) {
         let mut sources = Sources::default();
         let file = sources.add("page.md", page);
         let find = |text: &str| page.find(text).map(|at| file.span(at..at + text.len())).unwrap();

@@ -159,9 +159,11 @@ impl<'a> Comparison<'a> {
     }
 
     fn has_names_of_base(&self, rows: Sides<Option<Row<'a>>>, tables: Sides<&str>) -> bool {
-        let in_base = self.api.plans.zip(tables).zip(rows);
-        in_base.map(|((plan, table), row)| plan.field_name(table, &row?.field.name))
-            == rows.map(|row| Some(row?.rust?.name.as_str()))
+        let own = rows.map(|row| row?.rust);
+        let in_base = self.api.plans.zip(tables).zip(own).map(|((plan, table), own)| {
+            plan.fields(table).iter().find(|field| Some(&field.wire) == own.map(|it| &it.wire))
+        });
+        in_base.map(|field| Some(&field?.name)) == own.map(|field| Some(&field?.name))
     }
 
     /// A field that is on both sides.

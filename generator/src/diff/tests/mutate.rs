@@ -19,7 +19,7 @@ pub fn model(seed: u64) -> Model {
 pub fn pair(seed: u64) -> Sides<Model> {
     let (old, mut rng) = (model(seed), Rng::with_seed(seed));
     let mut kinds = Vec::new();
-    each_kind(&mut old.clone(), &mut |kind| kinds.push(kind.clone()));
+    old.clone().walk_mut(&mut |kind| kinds.push(kind.clone()));
     kinds.extend([Kind::Any, Kind::string(), Kind::integer(), Kind::number()]);
     kinds.extend(old.types.keys().cloned().map(Kind::Named));
     loop {
@@ -35,7 +35,7 @@ pub fn pair(seed: u64) -> Sides<Model> {
 
 /// Turns the rows of every table round, and rewords every type.
 pub fn reverse(model: &mut Model) {
-    each_kind(model, &mut |kind| {
+    model.walk_mut(&mut |kind| {
         if let Kind::Enum(list) = kind {
             list.members.reverse();
         }
@@ -53,22 +53,9 @@ pub fn reverse(model: &mut Model) {
     }
 }
 
-fn each_kind(model: &mut Model, visit: &mut impl FnMut(&mut Kind)) {
-    for definition in model.types.values_mut() {
-        match &mut definition.shape {
-            Shape::Object(Object { fields, rest, .. }) => {
-                let types = fields.iter_mut().map(|field| &mut field.ty).chain(rest);
-                types.for_each(|ty| ty.kind.walk_mut(visit));
-            }
-            Shape::Alias(kind) => kind.walk_mut(visit),
-            Shape::Tagged(_) => {}
-        }
-    }
-}
-
 fn rename(model: &mut Model, old: &str) {
     let edit = |name: &mut String| name.push_str(if name == old { "Anew" } else { "" });
-    each_kind(model, &mut |kind| {
+    model.walk_mut(&mut |kind| {
         if let Kind::Named(name) = kind {
             edit(name);
         }
