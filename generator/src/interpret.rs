@@ -21,6 +21,7 @@ mod key;
 mod limits;
 pub mod names;
 mod objects;
+mod outline;
 mod phrase;
 mod presence;
 mod row;

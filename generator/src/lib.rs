@@ -29,6 +29,10 @@ mod emit;
 
 mod error;
 
+#[cfg(fuzzing)]
+#[doc(hidden)]
+pub mod fuzzing;
+
 mod interpret;
 
 mod json;

@@ -10,7 +10,7 @@ mod tests;
 use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 
-#[cfg(test)]
+#[cfg(any(test, fuzzing))]
 pub use self::files::Memory;
 pub use self::files::{Disk, Files};
 pub use self::module_name::is_module_name;

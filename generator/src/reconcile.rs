@@ -1,7 +1,7 @@
 //! From a draft, its examples and its overlay to a sound model.
 
 mod accept;
-mod finite;
+
 mod infer;
 mod matching;
 mod naming;

@@ -2,8 +2,9 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::declaration::{self, Declaration};
+use super::declaration::Declaration;
 use super::index::Place;
+use super::outline;
 use super::values::Subject;
 use super::vocabulary::{FRACTIONS, FREE_FORM, MAY_BE_NULL, NEGATIONS, SOMETIMES, TAGS};
 use super::{names, tokens};
@@ -33,7 +34,7 @@ pub fn find(
     }
     let mut examples = Vec::new();
     for (number, page) in pages.iter().enumerate() {
-        let owners = declaration::owners(page);
+        let owners = outline::owners(page);
         let in_section = |section: usize| {
             declared.get(&Place { page: number, section }).map_or(&[][..], Vec::as_slice)
         };
@@ -45,8 +46,7 @@ pub fn find(
                 .flat_map(in_section);
             let near: Vec<_> =
                 above.chain(previous).take(MOST_NEAR).map(|&name| name.to_owned()).collect();
-            let name =
-                names::camel(names::stripped(declaration::heading(page, owner), true)) + part;
+            let name = names::camel(names::stripped(outline::heading(page, owner), true)) + part;
             let is_own = page.house && !in_section(at).is_empty();
             examples.extend(section.blocks.iter().filter_map(|block| match block {
                 Block::Example(node) => Some(Example {

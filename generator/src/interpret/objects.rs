@@ -1,5 +1,7 @@
 //! From declarations to the model's types.
 
+mod nested;
+
 use std::collections::{HashMap, HashSet};
 
 use super::declaration::Declaration;
@@ -8,7 +10,7 @@ use super::field::{self, Context, Reading};
 use super::survey::Content;
 use super::tree::Tree;
 use super::vocabulary::Role;
-use super::{Draft, description, guess, house, names};
+use super::{Draft, description, guess, house};
 use crate::diagnostic::Diagnostic;
 use crate::model::{Basis, Definition, Field, Kind, Object, Origin, Shape, Type};
 use crate::read::Page;
@@ -200,98 +202,6 @@ impl<'a> Objects<'a> {
             self.draft.unsaid.insert((owner.to_owned(), key.to_owned()));
         }
         field
-    }
-
-    /// Gives a field the object that the rows under it describe.
-    fn nest(&mut self, owner: &str, field: &mut Field, tree: &Tree<'_>, at: usize) {
-        let branch = &tree.branches[at];
-        let is_element = matches!(field.ty.kind, Kind::Array(_));
-        let leaf = field.ty.leaf_mut();
-        if let Some(target) = leaf.kind.name() {
-            return self.repeat(target, &mut Vec::new(), tree, at);
-        }
-        let has_fields = |kind: &Kind| Type::from(kind.clone()).leaf().kind.is_vague();
-        if !leaf.kind.branches().iter().any(has_fields) {
-            let message = format!(
-                "`{}` has rows under it, though its type has no fields; either is accepted",
-                field.name
-            );
-            let help = overlay_help("state the type", owner, &field.name, &[("Type", "object")]);
-            let diagnostic =
-                Diagnostic::warning("conflicting-rows", branch.span, message).help(help);
-            self.draft.doubts.push(Doubt {
-                ty: owner.to_owned(),
-                field: field.name.clone(),
-                topic: Topic::Type,
-                diagnostic,
-            });
-            *leaf = Type::union([leaf.clone(), Kind::free_form().into()]);
-        }
-        let word =
-            branch.segment.as_ref().filter(|it| !it.is_pattern).map_or("item", |it| &it.name);
-        let name = self.draft.names.claim([names::nested(owner, word, is_element)]);
-        let (object, parts) = self.object(&name, tree, at, false);
-        field.required |= branch.rows.is_empty() && object.fields.iter().any(|it| it.required);
-        let inner = match object.rest.clone() {
-            Some(values) if object.fields.is_empty() => Kind::map(values),
-            None if object.fields.is_empty() => Type::union(parts).kind,
-            _ => {
-                let definition =
-                    Definition::new(Shape::Object(object), Origin::new(Basis::Table, branch.span));
-                self.draft.model.types.insert(name.clone(), definition);
-                Kind::Named(name)
-            }
-        };
-        for kind in leaf.kind.branches_mut() {
-            let mut ty = Type::from(kind.clone());
-            if ty.leaf().kind.is_vague() {
-                ty.leaf_mut().kind = inner.clone();
-                *kind = ty.kind;
-            }
-        }
-    }
-
-    fn repeat(&mut self, target: &str, path: &mut Vec<String>, tree: &Tree<'_>, at: usize) {
-        for &child in &tree.branches[at].children {
-            let Some(segment) = tree.branches[child].segment.as_ref().filter(|it| !it.is_pattern)
-            else {
-                continue;
-            };
-            path.push(segment.name.clone());
-            self.repeats.push((target.to_owned(), path.clone(), tree.branches[child].span));
-            self.repeat(target, path, tree, child);
-            path.pop();
-        }
-    }
-
-    fn record_repeats(&mut self) {
-        let model = &mut self.draft.model;
-        for (target, path, span) in std::mem::take(&mut self.repeats) {
-            let Some((last, parents)) = path.split_last() else { continue };
-            let owner = parents.iter().try_fold(target.clone(), |name, key| {
-                Some(
-                    model
-                        .fields(model.object(&name)?)
-                        .find(|it| it.name == *key)?
-                        .ty
-                        .leaf()
-                        .kind
-                        .name()?
-                        .to_owned(),
-                )
-            });
-            if let Some(field) = owner.and_then(|owner| model.field_mut(&owner, last)) {
-                field.origin.spans.push(span);
-            } else {
-                let message = format!(
-                    "this row was not read: its parent is a `{target}`, which has no such field"
-                );
-                self.diagnostics.push(
-                    Diagnostic::warning("row-not-read", span, message)
-                        .help("add the field in overlay.md"),
-                );
-            }
-        }
     }
 
     /// One warning for a table without types, with what became of each row.

@@ -1,13 +1,17 @@
 //! Whether a field is always there, may be null, or is deprecated.
 
+mod markers;
+mod page;
+
+use self::markers::markers;
+pub use self::page::{covering, legend, mark_nullable, mark_styled, settle};
 use super::row::Row;
-use super::tokens::{self, Class, Token};
+use super::tokens::{self, Token};
 use super::vocabulary::{
-    ALL_FIELDS, CONDITIONS, FLAGS, Face, HEADINGS, MARKER_LETTERS, MARKERS, MAY_BE_NULL, Marker,
-    NEGATIONS, Role, SOMETIMES, STARS, STYLES,
+    CONDITIONS, FLAGS, MARKER_LETTERS, MARKERS, MAY_BE_NULL, Marker, NEGATIONS, Role, SOMETIMES,
 };
 use crate::diagnostic::Diagnostic;
-use crate::read::{Block, Page, Rich, Section, Style};
+use crate::read::Rich;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Presence {
@@ -143,187 +147,6 @@ pub fn is_sometimes_absent(row: &Row) -> bool {
         let is_called_so = matches!(&tokens[..], [an, optional, ..] if an.is("an") && optional.is("optional"));
         is_called_so || SOMETIMES.occurs(&tokens) || tokens::sentences(&tokens).any(gives_default)
     })
-}
-
-/// The markers beside a row's name, in its type, and set apart in its prose.
-fn markers(row: &Row) -> impl Iterator<Item = Marker> {
-    let anywhere = [&row.key.remarks].into_iter().chain(row.cell(Role::Type)).flat_map(|cell| {
-        let tokens = tokens::plain(&cell.text);
-        let is_linked = |at: usize| {
-            cell.marks
-                .iter()
-                .any(|(range, style)| matches!(style, Style::Link(_)) && range.contains(&at))
-        };
-        let found = MARKERS.all(&tokens).filter(|(_, at)| !is_linked(tokens[at.start].range.start));
-        found.map(|(marker, at)| qualified(marker, &tokens[at.end..])).collect::<Vec<_>>()
-    });
-    anywhere.chain(row.prose().flat_map(set_apart))
-}
-
-fn qualified(marker: Marker, rest: &[Token<'_>]) -> Marker {
-    let next = rest
-        .iter()
-        .position(|it| !it.is_any(&[",", "(", "-"]))
-        .map_or(&rest[..0], |at| &rest[at..]);
-    let is_own_case = next.get(1).is_some_and(|it| it.is("this")) && next[0].is("for");
-    if marker == Marker::Required && CONDITIONS.at(next).is_some() && !is_own_case {
-        Marker::Conditional
-    } else {
-        marker
-    }
-}
-
-/// Markers that open a sentence, or that brackets or styles set off.
-fn set_apart(cell: &Rich) -> Vec<Marker> {
-    let tokens = tokens::plain(&cell.text);
-    let found = MARKERS.all(&tokens).filter_map(|(marker, at)| {
-        let (before, rest) = (&tokens[..at.start], &tokens[at.end..]);
-        let range = tokens[at.start].range.start..tokens[at.end - 1].range.end;
-        let is_styled = |style: &Style| {
-            cell.styled(style).any(|it| it.start == range.start && it.end <= range.end + 1)
-        };
-        let opens = before.last().is_none_or(|it| {
-            it.class == Class::Break || it.is_any(&[".", "。", "(", "[", "]", ")", "•", ";", "【"])
-        });
-        let closes = rest.first().is_none_or(|it| it.is_punctuation() && !(it.glued && it.is("-")));
-        let is_said =
-            matches!(before, [.., this, _, is] | [.., this, is] if this.is("this") && is.is("is"));
-        let is_denied = rest.first().is_some_and(|it| it.is(":"))
-            && matches!(FLAGS.at(&rest[1..]), Some((false, _)));
-        let sentence = before
-            .rsplit(|it| it.is_any(&[".", "。"]) || it.class == Class::Break)
-            .next()
-            .unwrap_or_default();
-        let marker = match qualified(marker, rest) {
-            Marker::Required if sentence.iter().any(|it| it.is_any(&["if", "when", "unless"])) => {
-                Marker::Conditional
-            }
-            Marker::Required if is_denied => Marker::Optional,
-            _ if is_denied
-                || tokens[at.start].is_any(&[
-                    "recommended",
-                    "depends",
-                    "maybe",
-                    "sometimes",
-                    "conditional",
-                    "opt",
-                ]) && !closes =>
-            {
-                return None;
-            }
-            marker => marker,
-        };
-        let is_adjective = opens
-            && !is_styled(&Style::Code)
-            && matches!(marker, Marker::Optional | Marker::Conditional | Marker::Deprecated)
-            && tokens[at.start].text.is_ascii();
-        let is_listed = before.last().is_some_and(|it| it.is(","))
-            && rest.first().is_none_or(|it| it.is_any(&[")", ",", "]", "."]))
-            && before.len() < 6;
-        ((opens || is_said) && closes
-            || is_adjective
-            || is_listed
-            || is_styled(&Style::Strong) && (opens || closes))
-            .then_some(marker)
-    });
-    found.collect()
-}
-
-/// What a caption says of all the fields below it: "Optional parameters", "All fields are required."
-pub fn covering(caption: &Rich) -> Option<bool> {
-    let tokens = tokens::plain(&caption.text);
-    tokens::sentences(&tokens).filter(|it| !STARS.occurs(it) && !STYLES.occurs(it)).find_map(
-        |sentence| {
-            let mut markers = MARKERS
-                .all(sentence)
-                .filter(|(marker, _)| matches!(marker, Marker::Required | Marker::Optional));
-            let (marker, at) = markers.next().filter(|_| markers.next().is_none())?;
-            let is_title = super::names::is_generic(tokens::text(sentence));
-            let is_about_all = ALL_FIELDS.occurs(&sentence[..at.start])
-                && HEADINGS.occurs(sentence)
-                && sentence.len() < 20
-                && !CONDITIONS.occurs(&sentence[at.end..]);
-            let is_default = sentence.iter().any(|it| it.is("unless")) && HEADINGS.occurs(sentence);
-            (is_title || is_about_all || is_default).then_some(marker == Marker::Required)
-        },
-    )
-}
-
-/// What a section's legend says a star means: required, or not always there.
-pub fn legend(section: &Section) -> Option<bool> {
-    let texts = section.blocks.iter().flat_map(|block| match block {
-        Block::Paragraph(text) => vec![(&text.text, false)],
-        Block::List(items) if items.len() <= 3 => {
-            items.iter().map(|item| (&item.text.text, true)).collect()
-        }
-        _ => Vec::new(),
-    });
-    texts.filter(|(text, _)| text.len() < 300).find_map(|(text, is_item)| {
-        let tokens = tokens::plain(text);
-        let is_footnote = text.starts_with(['*', '※']);
-        let marker =
-            MARKERS.all(&tokens).map(|(marker, at)| qualified(marker, &tokens[at.end..])).next();
-        match marker {
-            Some(marker) if STARS.occurs(&tokens) || is_item && tokens.len() < 6 => {
-                Some(marker == Marker::Required)
-            }
-            None if is_footnote && SOMETIMES.occurs(&tokens) => Some(false),
-            _ => None,
-        }
-    })
-}
-
-/// Marks the rows whose names are in a style that a page explains: "Required fields are in bold."
-pub fn mark_styled(tables: &mut [&mut Vec<Row>], page: &Page) {
-    let texts =
-        page.sections.iter().flat_map(|it| it.paragraphs()).filter(|it| it.text.len() < 1000);
-    let legends = texts.flat_map(|text| {
-        let tokens = tokens::plain(&text.text);
-        let legend = |sentence| {
-            Some((STYLES.first(sentence)?, MARKERS.first(sentence)? == Marker::Required))
-        };
-        tokens::sentences(&tokens).filter_map(legend).collect::<Vec<_>>()
-    });
-    for (face, required) in legends.take(2) {
-        let rows = tables.iter_mut().flat_map(|rows| rows.iter_mut());
-        for row in rows.filter(|row| matches!(row.presence, Presence::Unmarked | Presence::Implied))
-        {
-            if if face == Face::Bold { row.key.bold } else { row.key.italic } {
-                row.presence = Presence::Marked(required);
-            }
-        }
-    }
-}
-
-/// Settles the rows of a page that bear no mark. They are required, unless the required are marked.
-pub fn settle(tables: &mut [&mut Vec<Row>], configured: Option<bool>) {
-    let balance = |rows: &[Row]| {
-        let count =
-            |required| rows.iter().filter(|row| row.presence == Presence::Marked(required)).count();
-        (count(true), count(false))
-    };
-    let (required, optional) =
-        tables.iter().map(|rows| balance(rows)).fold((0, 0), |(a, b), (c, d)| (a + c, b + d));
-    for rows in tables {
-        let is_required = configured.unwrap_or(match balance(rows) {
-            (1.., _) if optional <= 2 * required => false,
-            _ => required <= optional,
-        });
-        for row in rows.iter_mut().filter(|row| row.presence == Presence::Unmarked) {
-            row.presence = Presence::Stated(is_required);
-        }
-    }
-}
-
-/// Where types end in `!`, as in GraphQL, those that do not may be null.
-pub fn mark_nullable(tables: &mut [&mut Vec<Row>]) {
-    let is_marked = |row: &Row| row.cell(Role::Type).is_some_and(|it| it.text.ends_with('!'));
-    if tables.iter().flat_map(|rows| rows.iter()).filter(|row| is_marked(row)).count() > 1 {
-        for row in tables.iter_mut().flat_map(|rows| rows.iter_mut()).filter(|row| !is_marked(row))
-        {
-            row.cells.push((Role::Nullable, Rich::plain("yes", row.key.span)));
-        }
-    }
 }
 
 pub fn unclear(row: &Row) -> Option<Diagnostic> {

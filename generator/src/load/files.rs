@@ -37,10 +37,10 @@ impl Files for Disk {
 }
 
 /// Paths and their contents.
-#[cfg(test)]
+#[cfg(any(test, fuzzing))]
 pub struct Memory<'a>(pub &'a [(&'a str, &'a str)]);
 
-#[cfg(test)]
+#[cfg(any(test, fuzzing))]
 impl Files for Memory<'_> {
     fn is_folder(&self, path: &Path) -> io::Result<bool> {
         let found = self.0.iter().find(|(file, _)| Path::new(file).starts_with(path));

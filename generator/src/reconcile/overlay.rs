@@ -1,15 +1,16 @@
 //! Applies an overlay's corrections, and keeps track of what they answered.
 
+mod types;
+mod values;
+
 use std::collections::{HashMap, HashSet};
 
+use self::types::{add_new_types, drop_orphans};
 use crate::config::Config;
 use crate::diagnostic::{Diagnostic, near_match};
 use crate::emit::phrase;
 use crate::interpret::{Change, Correction, Doubt, Draft, Edit, Topic, corrections};
-use crate::model::{
-    Aspect, Basis, Definition, Enum, Field, Kind, Member, Model, Object, Origin, Shape, Tagged,
-    Type,
-};
+use crate::model::{Aspect, Basis, Field, Kind, Model, Origin, Shape, Type};
 use crate::read::Page;
 use crate::source::Span;
 
@@ -245,98 +246,6 @@ impl Ledger {
         }
         Ok(is_change)
     }
-
-    fn whole_type(
-        &mut self,
-        name: &str,
-        entry: &Correction,
-        model: &mut Model,
-    ) -> Result<bool, Miss> {
-        let Some(Definition { shape, .. }) = model.types.get_mut(name) else { return Ok(false) };
-        let before = shape.clone();
-        self.answer(name, "", Topic::Type, entry.span);
-        match (&entry.change, &mut *shape) {
-            (Change::Alias(ty), _) => *shape = Shape::Alias(ty.kind.clone()),
-            (_, Shape::Alias(kind)) => _ = self.list(kind, name, entry)?,
-            (Change::Open, Shape::Tagged(union)) => union.open = true,
-            (Change::Variant(_, variant), Shape::Tagged(union)) => {
-                self.answer(name, &variant.value.text(), Topic::Field, entry.span);
-                match union.variants.iter_mut().find(|it| it.value == variant.value) {
-                    Some(known) => known.target.clone_from(&variant.target),
-                    None => union.variants.push(variant.clone()),
-                }
-            }
-            (
-                Change::Value(Member { value, .. }) | Change::RemoveValue(value),
-                Shape::Tagged(union),
-            ) => {
-                if union.variants.iter().all(|it| it.value != *value)
-                    && !self.effective.contains(&entry.span)
-                {
-                    return Err(Miss(
-                        format!("`{name}` has no event {value}"),
-                        format!(
-                            "remove the entry, or add the event in a table headed `{}` and `Type`",
-                            union.tag
-                        ),
-                    ));
-                }
-                self.answer(name, &value.text(), Topic::Field, entry.span);
-                union
-                    .variants
-                    .retain(|it| it.value != *value || matches!(entry.change, Change::Value(_)));
-            }
-            _ => {
-                return Err(Miss(
-                    format!("`{name}` is an object, and has no values of its own"),
-                    "add a column `Field` before `Value`".to_owned(),
-                ));
-            }
-        }
-        Ok(*shape != before)
-    }
-
-    fn list(&self, kind: &mut Kind, name: &str, entry: &Correction) -> Result<bool, Miss> {
-        let before = kind.clone();
-        let no_list = || {
-            Miss(
-                format!("`{name}` has no list of such values"),
-                "remove the entry, or state the list: One of `\"a\"`, `\"b\"`.".to_owned(),
-            )
-        };
-        let Kind::Enum(list) = kind else { return Err(no_list()) };
-        match &entry.change {
-            Change::Open => list.open = true,
-            Change::Value(new)
-                if list.members.first().is_none_or(|it| {
-                    std::mem::discriminant(&it.value) == std::mem::discriminant(&new.value)
-                }) =>
-            {
-                match list.members.iter_mut().find(|it| it.value == new.value) {
-                    Some(old) if !new.description.is_empty() || new.label.is_some() => {
-                        (old.description, old.label) = (new.description.clone(), new.label.clone())
-                    }
-                    Some(_) => {}
-                    None => list.members.push(Member {
-                        origin: Origin::new(Basis::Overlay, entry.span),
-                        ..new.clone()
-                    }),
-                }
-            }
-            Change::RemoveValue(value) if list.contains(value) && list.members.len() > 1 => {
-                list.members.retain(|it| it.value != *value)
-            }
-            Change::RemoveValue(_) if self.effective.contains(&entry.span) => {}
-            Change::RemoveValue(value) => {
-                return Err(Miss(
-                    format!("`{name}` does not list {value} among others"),
-                    "remove the entry".to_owned(),
-                ));
-            }
-            _ => return Err(no_list()),
-        }
-        Ok(*kind != before)
-    }
 }
 
 /// No key can be this, so it stands for all.
@@ -391,70 +300,4 @@ fn retyped(old: &Type, new: &Type, is_done: bool) -> Type {
         ty.leaf_mut().kind = old.leaf().kind.clone();
     }
     ty
-}
-
-/// A heading that names no type adds one, if an entry for a known type refers to it.
-/// Returns the first entry of each.
-fn add_new_types(entries: &[Correction], draft: &mut Draft, config: &Config) -> Vec<Span> {
-    let mut added = Vec::new();
-    let mut by_type: HashMap<&str, Vec<&Correction>> = HashMap::new();
-    entries.iter().for_each(|entry| by_type.entry(&entry.ty).or_default().push(entry));
-    let mut due: Vec<&str> = entries
-        .iter()
-        .map(|it| it.ty.as_str())
-        .filter(|name| draft.model.types.contains_key(*name))
-        .collect();
-    due.extend(config.root.as_ref().map(|entry| entry.value.as_str()));
-    while let Some(name) = due.pop() {
-        let Some(entries) = by_type.remove(name) else { continue };
-        for entry in &entries {
-            match &entry.change {
-                Change::Field(Edit { ty: Some(ty), .. }) | Change::Alias(ty) => {
-                    ty.kind.walk(&mut |kind| due.extend(kind.name()))
-                }
-                Change::Variant(_, variant) => due.push(&variant.target),
-                _ => {}
-            }
-        }
-        let shape = match &entries[0].change {
-            _ if draft.model.types.contains_key(name) || !draft.names.is_free(name) => continue,
-            Change::Field(Edit { ty: Some(_), required: Some(_), .. }) | Change::Alias(_) => {
-                Shape::Object(Object::default())
-            }
-            Change::Value(member) if entries[0].path.is_empty() => Shape::Alias(Kind::Enum(Enum {
-                members: vec![Member::new(member.value.clone(), member.origin.clone())],
-                open: false,
-            })),
-            Change::Variant(tag, _) => Shape::Tagged(Tagged {
-                tag: tag.clone(),
-                content: None,
-                variants: Vec::new(),
-                open: false,
-            }),
-            _ => continue,
-        };
-        draft.model.types.insert(
-            draft.names.claim([name.to_owned()]),
-            Definition::new(shape, Origin::new(Basis::Overlay, entries[0].span)),
-        );
-        added.push(entries[0].span);
-    }
-    added
-}
-
-/// Drops the inferred types that the overlay has left without a user.
-fn drop_orphans(model: &mut Model, used_before: &HashSet<String>) {
-    loop {
-        let users = model.users();
-        let is_orphan = |name: &&String| {
-            used_before.contains(*name)
-                && !users.contains_key(name.as_str())
-                && model.types[*name].origin.basis == Basis::Example
-        };
-        let orphans: Vec<_> = model.types.keys().filter(is_orphan).cloned().collect();
-        if orphans.is_empty() {
-            return;
-        }
-        orphans.iter().for_each(|name| _ = model.types.remove(name));
-    }
 }

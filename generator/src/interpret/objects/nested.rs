@@ -1,0 +1,102 @@
+//! Rows that stand under another row.
+
+use super::Objects;
+use crate::diagnostic::Diagnostic;
+use crate::interpret::doubt::{Doubt, Topic, overlay_help};
+use crate::interpret::names;
+use crate::interpret::tree::Tree;
+use crate::model::{Basis, Definition, Field, Kind, Origin, Shape, Type};
+
+impl Objects<'_> {
+    /// Gives a field the object that the rows under it describe.
+    pub(super) fn nest(&mut self, owner: &str, field: &mut Field, tree: &Tree<'_>, at: usize) {
+        let branch = &tree.branches[at];
+        let is_element = matches!(field.ty.kind, Kind::Array(_));
+        let leaf = field.ty.leaf_mut();
+        if let Some(target) = leaf.kind.name() {
+            return self.repeat(target, &mut Vec::new(), tree, at);
+        }
+        let has_fields = |kind: &Kind| Type::from(kind.clone()).leaf().kind.is_vague();
+        if !leaf.kind.branches().iter().any(has_fields) {
+            let message = format!(
+                "`{}` has rows under it, though its type has no fields; either is accepted",
+                field.name
+            );
+            let help = overlay_help("state the type", owner, &field.name, &[("Type", "object")]);
+            let diagnostic =
+                Diagnostic::warning("conflicting-rows", branch.span, message).help(help);
+            self.draft.doubts.push(Doubt {
+                ty: owner.to_owned(),
+                field: field.name.clone(),
+                topic: Topic::Type,
+                diagnostic,
+            });
+            *leaf = Type::union([leaf.clone(), Kind::free_form().into()]);
+        }
+        let word =
+            branch.segment.as_ref().filter(|it| !it.is_pattern).map_or("item", |it| &it.name);
+        let name = self.draft.names.claim([names::nested(owner, word, is_element)]);
+        let (object, parts) = self.object(&name, tree, at, false);
+        field.required |= branch.rows.is_empty() && object.fields.iter().any(|it| it.required);
+        let inner = match object.rest.clone() {
+            Some(values) if object.fields.is_empty() => Kind::map(values),
+            None if object.fields.is_empty() => Type::union(parts).kind,
+            _ => {
+                let definition =
+                    Definition::new(Shape::Object(object), Origin::new(Basis::Table, branch.span));
+                self.draft.model.types.insert(name.clone(), definition);
+                Kind::Named(name)
+            }
+        };
+        for kind in leaf.kind.branches_mut() {
+            let mut ty = Type::from(kind.clone());
+            if ty.leaf().kind.is_vague() {
+                ty.leaf_mut().kind = inner.clone();
+                *kind = ty.kind;
+            }
+        }
+    }
+
+    fn repeat(&mut self, target: &str, path: &mut Vec<String>, tree: &Tree<'_>, at: usize) {
+        for &child in &tree.branches[at].children {
+            let Some(segment) = tree.branches[child].segment.as_ref().filter(|it| !it.is_pattern)
+            else {
+                continue;
+            };
+            path.push(segment.name.clone());
+            self.repeats.push((target.to_owned(), path.clone(), tree.branches[child].span));
+            self.repeat(target, path, tree, child);
+            path.pop();
+        }
+    }
+
+    pub(super) fn record_repeats(&mut self) {
+        let model = &mut self.draft.model;
+        for (target, path, span) in std::mem::take(&mut self.repeats) {
+            let Some((last, parents)) = path.split_last() else { continue };
+            let owner = parents.iter().try_fold(target.clone(), |name, key| {
+                Some(
+                    model
+                        .fields(model.object(&name)?)
+                        .find(|it| it.name == *key)?
+                        .ty
+                        .leaf()
+                        .kind
+                        .name()?
+                        .to_owned(),
+                )
+            });
+            if let Some(field) = owner.and_then(|owner| model.field_mut(&owner, last)) {
+                field.origin.spans.push(span);
+            } else {
+                let message = format!(
+                    "this row was not read: its parent is a `{target}`, which has no such field"
+                );
+                self.diagnostics.push(
+                    Diagnostic::warning("row-not-read", span, message)
+                        .help("add the field in overlay.md"),
+                );
+            }
+        }
+    }
+}

@@ -1,0 +1,90 @@
+//! Words such as "optional" and "deprecated", where they are marks and not prose.
+
+use crate::interpret::row::Row;
+use crate::interpret::tokens::{self, Class, Token};
+use crate::interpret::vocabulary::{CONDITIONS, FLAGS, MARKERS, Marker, Role};
+use crate::read::{Rich, Style};
+
+/// The markers beside a row's name, in its type, and set apart in its prose.
+pub fn markers(row: &Row) -> impl Iterator<Item = Marker> {
+    let anywhere = [&row.key.remarks].into_iter().chain(row.cell(Role::Type)).flat_map(|cell| {
+        let tokens = tokens::plain(&cell.text);
+        let is_linked = |at: usize| {
+            cell.marks
+                .iter()
+                .any(|(range, style)| matches!(style, Style::Link(_)) && range.contains(&at))
+        };
+        let found = MARKERS.all(&tokens).filter(|(_, at)| !is_linked(tokens[at.start].range.start));
+        found.map(|(marker, at)| qualified(marker, &tokens[at.end..])).collect::<Vec<_>>()
+    });
+    anywhere.chain(row.prose().flat_map(set_apart))
+}
+
+pub fn qualified(marker: Marker, rest: &[Token<'_>]) -> Marker {
+    let next = rest
+        .iter()
+        .position(|it| !it.is_any(&[",", "(", "-"]))
+        .map_or(&rest[..0], |at| &rest[at..]);
+    let is_own_case = next.get(1).is_some_and(|it| it.is("this")) && next[0].is("for");
+    if marker == Marker::Required && CONDITIONS.at(next).is_some() && !is_own_case {
+        Marker::Conditional
+    } else {
+        marker
+    }
+}
+
+/// Markers that open a sentence, or that brackets or styles set off.
+fn set_apart(cell: &Rich) -> Vec<Marker> {
+    let tokens = tokens::plain(&cell.text);
+    let found = MARKERS.all(&tokens).filter_map(|(marker, at)| {
+        let (before, rest) = (&tokens[..at.start], &tokens[at.end..]);
+        let range = tokens[at.start].range.start..tokens[at.end - 1].range.end;
+        let is_styled = |style: &Style| {
+            cell.styled(style).any(|it| it.start == range.start && it.end <= range.end + 1)
+        };
+        let opens = before.last().is_none_or(|it| {
+            it.class == Class::Break || it.is_any(&[".", "。", "(", "[", "]", ")", "•", ";", "【"])
+        });
+        let closes = rest.first().is_none_or(|it| it.is_punctuation() && !(it.glued && it.is("-")));
+        let is_said =
+            matches!(before, [.., this, _, is] | [.., this, is] if this.is("this") && is.is("is"));
+        let is_denied = rest.first().is_some_and(|it| it.is(":"))
+            && matches!(FLAGS.at(&rest[1..]), Some((false, _)));
+        let sentence = before
+            .rsplit(|it| it.is_any(&[".", "。"]) || it.class == Class::Break)
+            .next()
+            .unwrap_or_default();
+        let marker = match qualified(marker, rest) {
+            Marker::Required if sentence.iter().any(|it| it.is_any(&["if", "when", "unless"])) => {
+                Marker::Conditional
+            }
+            Marker::Required if is_denied => Marker::Optional,
+            _ if is_denied
+                || tokens[at.start].is_any(&[
+                    "recommended",
+                    "depends",
+                    "maybe",
+                    "sometimes",
+                    "conditional",
+                    "opt",
+                ]) && !closes =>
+            {
+                return None;
+            }
+            marker => marker,
+        };
+        let is_adjective = opens
+            && !is_styled(&Style::Code)
+            && matches!(marker, Marker::Optional | Marker::Conditional | Marker::Deprecated)
+            && tokens[at.start].text.is_ascii();
+        let is_listed = before.last().is_some_and(|it| it.is(","))
+            && rest.first().is_none_or(|it| it.is_any(&[")", ",", "]", "."]))
+            && before.len() < 6;
+        ((opens || is_said) && closes
+            || is_adjective
+            || is_listed
+            || is_styled(&Style::Strong) && (opens || closes))
+            .then_some(marker)
+    });
+    found.collect()
+}

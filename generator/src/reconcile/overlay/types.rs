@@ -1,0 +1,73 @@
+//! Types that come and go with the fields that hold them.
+
+use crate::config::Config;
+use crate::interpret::{Change, Correction, Draft, Edit};
+use crate::model::{Basis, Definition, Enum, Kind, Member, Model, Object, Origin, Shape, Tagged};
+use crate::source::Span;
+use std::collections::{HashMap, HashSet};
+
+/// A heading that names no type adds one, if an entry for a known type refers to it.
+/// Returns the first entry of each.
+pub fn add_new_types(entries: &[Correction], draft: &mut Draft, config: &Config) -> Vec<Span> {
+    let mut added = Vec::new();
+    let mut by_type: HashMap<&str, Vec<&Correction>> = HashMap::new();
+    entries.iter().for_each(|entry| by_type.entry(&entry.ty).or_default().push(entry));
+    let mut due: Vec<&str> = entries
+        .iter()
+        .map(|it| it.ty.as_str())
+        .filter(|name| draft.model.types.contains_key(*name))
+        .collect();
+    due.extend(config.root.as_ref().map(|entry| entry.value.as_str()));
+    while let Some(name) = due.pop() {
+        let Some(entries) = by_type.remove(name) else { continue };
+        for entry in &entries {
+            match &entry.change {
+                Change::Field(Edit { ty: Some(ty), .. }) | Change::Alias(ty) => {
+                    ty.kind.walk(&mut |kind| due.extend(kind.name()))
+                }
+                Change::Variant(_, variant) => due.push(&variant.target),
+                _ => {}
+            }
+        }
+        let shape = match &entries[0].change {
+            _ if draft.model.types.contains_key(name) || !draft.names.is_free(name) => continue,
+            Change::Field(Edit { ty: Some(_), required: Some(_), .. }) | Change::Alias(_) => {
+                Shape::Object(Object::default())
+            }
+            Change::Value(member) if entries[0].path.is_empty() => Shape::Alias(Kind::Enum(Enum {
+                members: vec![Member::new(member.value.clone(), member.origin.clone())],
+                open: false,
+            })),
+            Change::Variant(tag, _) => Shape::Tagged(Tagged {
+                tag: tag.clone(),
+                content: None,
+                variants: Vec::new(),
+                open: false,
+            }),
+            _ => continue,
+        };
+        draft.model.types.insert(
+            draft.names.claim([name.to_owned()]),
+            Definition::new(shape, Origin::new(Basis::Overlay, entries[0].span)),
+        );
+        added.push(entries[0].span);
+    }
+    added
+}
+
+/// Drops the inferred types that the overlay has left without a user.
+pub fn drop_orphans(model: &mut Model, used_before: &HashSet<String>) {
+    loop {
+        let users = model.users();
+        let is_orphan = |name: &&String| {
+            used_before.contains(*name)
+                && !users.contains_key(name.as_str())
+                && model.types[*name].origin.basis == Basis::Example
+        };
+        let orphans: Vec<_> = model.types.keys().filter(is_orphan).cloned().collect();
+        if orphans.is_empty() {
+            return;
+        }
+        orphans.iter().for_each(|name| _ = model.types.remove(name));
+    }
+}
