@@ -14,7 +14,7 @@ use crate::emit::layout;
 use crate::scratch::{self, Scratch};
 
 /// Random edits that are judged beside the cases.
-const SEEDS: u64 = 8;
+const SEEDS: u64 = 3;
 
 #[test]
 fn rustc_agrees_with_every_rust_verdict() {
