@@ -21,6 +21,8 @@ pub struct SyntaxError {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Fault {
     Expected(&'static str),
+    /// What is often taken for JSON.
+    Foreign(&'static str),
     EndsEarly,
     NotUtf8,
     TooDeep,
@@ -32,6 +34,7 @@ impl Display for SyntaxError {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         match self.fault {
             Fault::Expected(what) => write!(f, "invalid JSON: expected {what}"),
+            Fault::Foreign(what) => write!(f, "invalid JSON: found {what}"),
             Fault::EndsEarly => f.write_str("invalid JSON: the text ends early"),
             Fault::NotUtf8 => f.write_str("invalid JSON: the text is not UTF-8"),
             Fault::TooDeep => write!(f, "nested past the limit of {MAX_DEPTH} levels"),
@@ -235,7 +238,20 @@ impl Parser<'_> {
 
     #[cold]
     fn expected(&mut self, at: usize, what: &'static str) -> Option<usize> {
-        self.fail(at, if at < self.text.len() { Fault::Expected(what) } else { Fault::EndsEarly })
+        let (before, rest) = self.text.as_bytes().split_at(at);
+        let fault = match (before.trim_ascii_end().last(), rest) {
+            (_, []) => Fault::EndsEarly,
+            (Some(b','), [b']' | b'}', ..]) => Fault::Foreign("a comma before the closing bracket"),
+            (_, [b'/', b'/' | b'*', ..] | [b'#', ..]) => Fault::Foreign("a comment"),
+            (_, [b'N', b'a', b'N', ..] | [b'I', b'n', b'f', ..]) => {
+                Fault::Foreign("NaN or infinity")
+            }
+            (_, [b'\'', ..]) => Fault::Foreign("a single quote"),
+            (_, [b'`', b'`', b'`', ..]) => Fault::Foreign("a Markdown fence"),
+            (_, [0xef, 0xbb, 0xbf, ..]) => Fault::Foreign("a byte-order mark"),
+            _ => Fault::Expected(what),
+        };
+        self.fail(at, fault)
     }
 
     #[cold]

@@ -22,7 +22,7 @@ use crate::error::Error;
 use crate::rules::Rules;
 use crate::source::{Location, Span};
 use crate::support::check::check;
-use crate::support::document::Document;
+use crate::support::document::{Document, Kind};
 use crate::support::finding::Severity;
 use crate::support::report::{Report, ViolationKind};
 use crate::support::rule::Rule;
@@ -80,6 +80,7 @@ impl Validate {
             heading: spec.model.types[name].origin.span(),
             rules,
             shows_all: self.all || self.format == Format::Json,
+            has_met_list: false,
             tally: Tally::new(self.strict),
             reporter: Reporter::new(self.format, &run.sources),
             progress: Progress::new(inputs.iter().map(Input::size).sum()),
@@ -100,6 +101,8 @@ struct Job<'a> {
     root: &'static Rule,
     heading: Option<Span>,
     shows_all: bool,
+    /// Whether a payload was an array, which the root type cannot be.
+    has_met_list: bool,
     tally: Tally,
     reporter: Reporter<'a>,
     progress: Progress,
@@ -118,7 +121,11 @@ impl Job<'_> {
             return Err(Error::refused("the input holds no payloads").into());
         }
         self.progress.clear();
-        Ok(self.reporter.finish(&self.tally)?)
+        self.reporter.finish(&self.tally)?;
+        if self.has_met_list {
+            terminal::say("help: an array is one payload; to check its items, use `jq -c '.[]'`");
+        }
+        Ok(())
     }
 
     fn payload(&mut self, file: &str, record: Record<'_>) -> io::Result<()> {
@@ -148,6 +155,8 @@ impl Job<'_> {
                     message: finding.to_string(),
                     kind: finding.problem.kind(),
                 };
+                self.has_met_list |=
+                    document.root().kind() == Kind::Array && !self.root.admits(Kind::Array);
                 let source = self.rules.source(&finding).or(self.heading);
                 note(fault, source, finding.node.offset(), finding.place);
             }),

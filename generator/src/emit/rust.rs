@@ -28,7 +28,11 @@ use crate::plan::{Body, Item, Plan, RustType, Site};
 pub fn module(name: &str, model: &Model, plan: &Plan, crate_name: Option<&str>) -> String {
     let cx = Context::new(model, plan);
     let mut docs = Docs::default();
-    docs.text(if model.title.is_empty() { name } else { &model.title }).text(&model.description);
+    match model.title.as_str() {
+        "" => docs.markup(&format!("The types of the spec `{name}`.")),
+        title => docs.text(title),
+    };
+    docs.text(&model.description);
     if let Some(root) = &model.root {
         docs.markup(&format!("A payload is {}.", cx.link(root)));
     }

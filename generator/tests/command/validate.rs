@@ -80,6 +80,20 @@ fn standard_input_is_read_without_files() {
 }
 
 #[test]
+fn an_export_in_one_array_gets_a_hint() {
+    with_log(&[&format!("[{PAID},{PAID}]")]).run("validate specs log.jsonl").shows(
+        1,
+        expect![[r#"
+        log.jsonl:1:1: error: expected an object, found an array
+            specs/shop/orders.md:7: | `event` | string | yes | Always `"paid"`. |
+
+        1 payload: 0 valid, 1 invalid
+        ! help: an array is one payload; to check its items, use `jq -c '.[]'`
+    "#]],
+    );
+}
+
+#[test]
 fn as_json() {
     with_log(&[DRIFTED, PAID, DRIFTED])
         .run("validate specs log.jsonl --format json")

@@ -35,10 +35,15 @@ fn agrees_with_serde_json_on_damaged_texts() {
 #[test]
 fn faults_are_named_and_placed() {
     let deep = "[".repeat(100_000);
-    let texts: [&[u8]; 14] = [
+    let texts: [&[u8]; 19] = [
         b"",
         b"{\"a\":[1,",
         "\u{feff}{}".as_bytes(),
+        b"[1, ]",
+        b"// note\n{}",
+        b"[-Infinity]",
+        b"{'a':1}",
+        b"```json",
         b"{a:1}",
         b"{\"a\" 1}",
         b"{\"a\":1 \"b\":2}",
@@ -56,7 +61,12 @@ fn faults_are_named_and_placed() {
     expect![[r#"
         invalid JSON: the text ends early, at line 1 column 1
         invalid JSON: the text ends early, at line 1 column 9
-        invalid JSON: expected a value, at line 1 column 1
+        invalid JSON: found a byte-order mark, at line 1 column 1
+        invalid JSON: found a comma before the closing bracket, at line 1 column 5
+        invalid JSON: found a comment, at line 1 column 1
+        invalid JSON: found NaN or infinity, at line 1 column 3
+        invalid JSON: found a single quote, at line 1 column 2
+        invalid JSON: found a Markdown fence, at line 1 column 1
         invalid JSON: expected a key in double quotes, at line 1 column 2
         invalid JSON: expected `:`, at line 1 column 6
         invalid JSON: expected `,` or `}`, at line 1 column 8
