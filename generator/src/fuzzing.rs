@@ -15,6 +15,7 @@ pub fn generate(page: &str, overlay: &str) {
     };
     render::plain(&run.sources, &run.diagnostics);
     if !run.has(Severity::Error) {
+        assert!(run.specs.iter().all(|spec| spec.model.check_soundness().is_ok()), "unsound model");
         let output = run.files(None).expect("only a crate's name is refused");
         syn::parse_file(&output["spec.rs"]).expect("the emitted Rust parses");
     }

@@ -74,6 +74,8 @@ impl Heads {
     }
 }
 
+type CellTest = fn(&Rich) -> bool;
+
 /// A table whose head, if it has one, is set apart from its rows.
 pub struct Columns<'a> {
     pub head: &'a [Rich],
@@ -135,7 +137,7 @@ impl<'a> Columns<'a> {
         passed / f32::max(all, 1.0)
     }
 
-    /// Takes away the roles that a column's cells belie, and those that another column has.
+    /// Changes the roles that a column's cells belie.
     fn correct(&mut self, heads: &Heads) {
         let is_configured =
             |columns: &Self, at: usize| heads.configured(columns.title(at)).is_some();
@@ -166,8 +168,21 @@ impl<'a> Columns<'a> {
         {
             self.roles[0] = Some(Role::Name);
         }
-        let tests: [(Role, fn(&Rich) -> bool); 2] =
-            [(Role::Name, is_ascii_key), (Role::Type, is_type)];
+        // Before a column of types, "Value" stands over names.
+        if self.position(Role::Name).is_none()
+            && self.roles.first() == Some(&Some(Role::Values))
+            && self.position(Role::Type).is_some_and(|at| self.share(at, is_type) >= 0.7)
+        {
+            self.roles[0] = Some(Role::Name);
+        }
+        self.drop_rivals(heads);
+    }
+
+    /// Of the columns that claim the names or the types, keeps the one whose cells fit best.
+    fn drop_rivals(&mut self, heads: &Heads) {
+        let is_configured =
+            |columns: &Self, at: usize| heads.configured(columns.title(at)).is_some();
+        let tests: [(Role, CellTest); 2] = [(Role::Name, is_ascii_key), (Role::Type, is_type)];
         for (role, test) in tests {
             let rivals: Vec<_> =
                 (0..self.roles.len()).filter(|&at| self.roles[at] == Some(role)).collect();

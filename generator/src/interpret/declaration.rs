@@ -103,7 +103,10 @@ pub fn declare<'a>(
 
 fn holds_fields(ty: &Rich) -> bool {
     TYPES.first(&tokens::plain(&ty.text)).is_none_or(|word| {
-        matches!(word, TypeWord::Object | TypeWord::Array | TypeWord::Map | TypeWord::Any)
+        matches!(
+            word,
+            TypeWord::Object | TypeWord::Array | TypeWord::Map | TypeWord::Any | TypeWord::Json
+        )
     })
 }
 

@@ -103,7 +103,8 @@ impl Reading {
     /// Takes from the other cells what the type cell leaves open.
     fn complete_type(&mut self, row: &Row, phrase: &Phrase, context: Context<'_>) {
         let ty = &mut self.field.ty;
-        if phrase.ty.is_none() && phrase.unknown.is_empty() && !context.has_children {
+        if ty.kind == Kind::Any && !phrase.any && phrase.unknown.is_empty() && !context.has_children
+        {
             *ty = guess::kind(row).unwrap_or(Kind::Any).into();
         }
         if ty.leaf().kind == phrase::timestamp()

@@ -219,5 +219,5 @@ fn element(tokens: &[Token<'_>]) -> Option<Kind> {
 pub fn likened(description: &str) -> Option<&str> {
     let tokens = tokens::plain(description);
     let rest = SAME_AS.strip(&tokens)?;
-    rest.iter().take(3).find(|it| it.class == Class::Word && !it.is("the")).map(|it| it.text)
+    rest.iter().take(3).find(|it| !it.is_punctuation() && !it.is("the")).map(|it| it.text)
 }

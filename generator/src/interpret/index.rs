@@ -218,7 +218,9 @@ impl Index {
     /// The name, or with `words` the type word, that `text` may be a misspelling of.
     pub fn suggestion(&self, text: &str, words: bool) -> Option<&str> {
         self.suggested.set(self.suggested.get() + 1);
-        let words = TYPES.words().filter(|word| words && word.len() > 3);
+        let words = TYPES.words().filter(|word| {
+            words && word.len() > 3 && text.to_lowercase().starts_with(|c| word.starts_with(c))
+        });
         let candidates = self.names.iter().map(String::as_str).chain(words);
         (self.suggested.get() <= SUGGESTIONS)
             .then(|| near_match(&text.replace(' ', ""), candidates))

@@ -95,7 +95,9 @@ impl Parser<'_> {
     fn union(&mut self, tokens: &[Token<'_>]) -> Option<Type> {
         // A comma may part branches, but more often it adds a remark: `string, date-time`.
         let is_weak = |it: &Token<'_>| it.is_any(&[",", ";"]) || it.class == Class::Break;
-        let is_one_word = TYPES.whole(tokens).is_some();
+        let is_one_word = TYPES
+            .at(tokens)
+            .is_some_and(|(_, length)| tokens[..length].iter().any(|it| it.is_any(&["or", "/"])));
         let mut parts = tokens::parts(tokens, |rest| {
             let length = OR.at(rest).map(|(_, length)| length);
             length.or(is_weak(&rest[0]).then_some(1)).filter(|_| !is_one_word)
@@ -210,7 +212,7 @@ impl Parser<'_> {
             TypeWord::Boolean => Kind::Boolean,
             TypeWord::Null => Kind::Null,
             TypeWord::Object => Kind::free_form(),
-            TypeWord::Any => Kind::Any,
+            TypeWord::Any | TypeWord::Json => Kind::Any,
             TypeWord::Timestamp => timestamp(),
         };
         self.phrase.any |= word == TypeWord::Any;

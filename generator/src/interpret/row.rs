@@ -4,7 +4,7 @@ use super::columns::{Columns, is_blank, is_type};
 use super::key::Key;
 use super::presence::Presence;
 use super::tokens;
-use super::vocabulary::{EMBEDDED, MARKERS, Role};
+use super::vocabulary::{EMBEDDED, MARKERS, Role, TYPES};
 use crate::diagnostic::Diagnostic;
 use crate::model::Member;
 use crate::read::{Rich, Style};
@@ -110,7 +110,7 @@ fn opening_type(description: &Rich) -> Option<Rich> {
         .min()
         .map(|end| 0..end);
     let is_bare_type = |cell: &Rich| {
-        super::vocabulary::TYPES.get(&cell.text).is_some()
+        TYPES.get(&cell.text).is_some()
             || cell.text.contains([',', '[', '<'])
             || cell.text.contains(" of ")
     };
@@ -162,6 +162,14 @@ pub fn of_table(
         }
         for mut key in keys {
             key.indent += 100 * (shift + depth);
+            // Beside a column of types, "phone number" is a key and not a key with its type.
+            if cells.iter().any(|(role, _)| *role == Role::Type)
+                && name.marks.is_empty()
+                && TYPES.has(&key.remarks.text)
+                && !name.text.contains(['(', '\n'])
+            {
+                key = Key { indent: key.indent, ..Key::exact(&name.text, name.span) };
+            }
             if is_patterned {
                 key = Key::exact(&name.text, name.span);
                 key.path[0].is_pattern = true;

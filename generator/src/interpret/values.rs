@@ -11,7 +11,7 @@ use std::collections::HashSet;
 
 use super::fact::{list, literal, member};
 use super::tokens::{self, Class, Token};
-use super::vocabulary::{AND, AND_MORE, BIT_HEADINGS, DEFAULTS, DELIMITED, OR};
+use super::vocabulary::{AND, AND_MORE, BIT_HEADINGS, DEFAULTS, DELIMITED, MASKS, OR};
 use crate::model::{Basis, Enum, Literal, Member, Origin};
 use crate::source::Span;
 
@@ -41,7 +41,10 @@ impl Subject<'_> {
         };
         let found = bare::cell(self, tokens).or_else(in_prose)?;
         // Such a value is several of those listed, put together.
-        if DELIMITED.occurs(tokens) || self.numeric && BIT_HEADINGS.occurs(tokens) {
+        let is_compound = DELIMITED.occurs(tokens) || self.numeric && BIT_HEADINGS.occurs(tokens);
+        if is_compound
+            || found.members.iter().any(|it| MASKS.occurs(&tokens::plain(&it.value.text())))
+        {
             return None;
         }
         let open = found.open || found.members.len() > 1 && AND_MORE.occurs(tokens);
@@ -58,13 +61,19 @@ impl Subject<'_> {
         member(value, self.span).filter(|it| !self.siblings.contains(&it.value.text()))
     }
 
-    /// A sentence less the key that is its subject: "`mode` is `a` or `b`".
+    /// A sentence less an opening that is about the field itself: "`mode` is…", "If present, …".
     fn predicate<'t, 'a>(self, sentence: &'t [Token<'a>]) -> &'t [Token<'a>] {
         match sentence {
             [key, verb, ..]
                 if key.is_literal() && self.siblings.contains(key.text) && !separates(verb) =>
             {
                 &sentence[1..]
+            }
+            [condition, state, rest @ ..]
+                if condition.is("if")
+                    && state.is_any(&["present", "set", "specified", "provided"]) =>
+            {
+                rest
             }
             _ => sentence,
         }
@@ -93,11 +102,11 @@ impl Subject<'_> {
 
 fn separates(token: &Token<'_>) -> bool {
     let one = std::slice::from_ref(token);
-    // A word of one letter is as likely to be a value.
-    let is_word = token.text.len() > 1 || token.is_punctuation();
+    // A capital letter alone is a value.
+    let is_conjunction = OR.whole(one).is_some() || AND.whole(one).is_some();
     token.class == Class::Break
         || token.is_any(&[",", ";", "•"])
-        || is_word && (OR.whole(one).is_some() || AND.whole(one).is_some())
+        || is_conjunction && !matches!(token.text, "E" | "O" | "Y")
 }
 
 /// The tokens that make one bare word with the first: `in-progress`, `order.paid`.

@@ -4,23 +4,31 @@ use std::collections::{HashMap, HashSet};
 
 use regex_lite::Regex;
 
-use crate::model::{Kind, Literal, Model, Numeric, Object, Shape, Tagged, Text, Type, Variant};
+use crate::model::{
+    Field, Kind, Literal, Model, Numeric, Object, Shape, Tagged, Text, Type, Variant,
+};
 use crate::read::{Node, Value};
 use crate::source::Span;
 use crate::support::decimal::Decimal;
 
-/// Remembers its verdicts, so it must not outlive a change to the model.
-#[derive(Default)]
-pub struct Judge {
-    verdicts: HashMap<(Span, String), bool>,
+/// Remembers its verdicts, so that nested unions take linear time.
+pub struct Judge<'m> {
+    model: &'m Model,
+    verdicts: HashMap<(Span, &'m str), bool>,
+    /// Of each object met: its fields by key, and how many are required.
+    objects: HashMap<&'m str, (HashMap<&'m str, &'m Field>, usize)>,
 }
 
-impl Judge {
-    pub fn accepts(&mut self, model: &Model, ty: &Type, node: &Node) -> bool {
-        matches!(node.value, Value::Null) && ty.nullable || self.kind(model, &ty.kind, node)
+impl<'m> Judge<'m> {
+    pub fn new(model: &'m Model) -> Self {
+        Self { model, verdicts: HashMap::new(), objects: HashMap::new() }
     }
 
-    pub fn kind(&mut self, model: &Model, kind: &Kind, node: &Node) -> bool {
+    fn accepts(&mut self, ty: &Type, node: &Node) -> bool {
+        matches!(node.value, Value::Null) && ty.nullable || self.kind(&ty.kind, node)
+    }
+
+    pub fn kind(&mut self, kind: &Kind, node: &Node) -> bool {
         match (kind, &node.value) {
             (Kind::Any, _)
             | (_, Value::Elided)
@@ -42,65 +50,67 @@ impl Judge {
             }),
             (Kind::Array(array), Value::Array(items)) => {
                 array.count.contains(items.len() as u64)
-                    && items.iter().all(|item| self.accepts(model, &array.items, item))
+                    && items.iter().all(|item| self.accepts(&array.items, item))
             }
             (Kind::Map(values), Value::Object { entries, .. }) => {
-                entries.iter().all(|entry| self.accepts(model, values, &entry.node))
+                entries.iter().all(|entry| self.accepts(values, &entry.node))
             }
-            (Kind::Union(kinds), _) => kinds.iter().any(|kind| self.kind(model, kind, node)),
-            (Kind::Named(name), _) => self.named(model, name, node),
+            (Kind::Union(kinds), _) => kinds.iter().any(|kind| self.kind(kind, node)),
+            (Kind::Named(name), _) => self.named(name, node),
             _ => false,
         }
     }
 
-    fn named(&mut self, model: &Model, name: &str, node: &Node) -> bool {
-        let key = (node.span, name.to_owned());
-        if let Some(&verdict) = self.verdicts.get(&key) {
+    fn named(&mut self, name: &str, node: &Node) -> bool {
+        let Some((name, definition)) = self.model.types.get_key_value(name) else { return false };
+        if let Some(&verdict) = self.verdicts.get(&(node.span, name)) {
             return verdict;
         }
-        let verdict = match model.types.get(name).map(|it| &it.shape) {
-            Some(Shape::Object(object)) => self.object(model, object, node),
-            Some(Shape::Tagged(union)) => match variant(union, node) {
-                Some(variant) => self.named(model, &variant.target, node),
+        let verdict = match &definition.shape {
+            Shape::Object(object) => self.object(name, object, node),
+            Shape::Tagged(union) => match variant(union, node) {
+                Some(variant) => self.named(&variant.target, node),
                 None => union.open && tag(union, node).is_some(),
             },
-            Some(Shape::Alias(kind)) => self.kind(model, kind, node),
-            None => false,
+            Shape::Alias(kind) => self.kind(kind, node),
         };
-        self.verdicts.insert(key, verdict);
+        self.verdicts.insert((node.span, name), verdict);
         verdict
     }
 
-    fn object(&mut self, model: &Model, object: &Object, node: &Node) -> bool {
+    fn object(&mut self, name: &'m str, object: &'m Object, node: &Node) -> bool {
         let Value::Object { entries, partial } = &node.value else { return false };
-        let mut shown: HashMap<_, _> =
-            entries.iter().map(|entry| (&entry.key, &entry.node)).collect();
-        model.fields(object).all(|field| match shown.remove(&field.name) {
-            Some(node) => self.accepts(model, &field.ty, node),
-            None => *partial || !field.required,
-        }) && object
-            .rest
-            .as_ref()
-            .is_none_or(|rest| shown.values().all(|node| self.accepts(model, rest, node)))
+        let (fields, required) = self.objects.entry(name).or_insert_with(|| {
+            let fields = || self.model.fields(object);
+            (
+                fields().map(|it| (&*it.name, it)).collect(),
+                fields().filter(|it| it.required).count(),
+            )
+        });
+        let shown: Vec<_> = entries.iter().map(|entry| fields.get(&*entry.key).copied()).collect();
+        let is_whole =
+            *partial || shown.iter().flatten().filter(|it| it.required).count() == *required;
+        let types = shown.into_iter().map(|field| field.map(|it| &it.ty).or(object.rest.as_ref()));
+        is_whole
+            && types
+                .zip(entries)
+                .all(|(ty, entry)| ty.is_none_or(|ty| self.accepts(ty, &entry.node)))
     }
 }
 
 /// Gives each type the whole examples that it accepts. Those of a union go to their variant.
 pub fn keep_examples(model: &mut Model, matched: &[(String, &Node)]) {
-    let (mut judge, mut seen) = (Judge::default(), HashSet::new());
-    for (name, node) in matched {
-        let name = match model.types.get(name).map(|it| &it.shape) {
-            Some(Shape::Tagged(union)) => {
-                variant(union, node).map_or(name, |it| &it.target).clone()
-            }
-            _ => name.clone(),
+    let (mut judge, mut seen) = (Judge::new(model), HashSet::new());
+    let accepted = matched.iter().filter_map(|(name, node)| {
+        let name = match &model.types.get(name)?.shape {
+            Shape::Tagged(union) => variant(union, node).map_or(name, |it| &it.target),
+            _ => name,
         };
-        let Some(json) = node.to_json().filter(|_| judge.named(model, &name, node)) else {
-            continue;
-        };
-        if seen.insert((name.clone(), json.clone())) {
-            model.types.entry(name).and_modify(|it| it.examples.push(json));
-        }
+        let example = (name.clone(), node.to_json().filter(|_| judge.named(name, node))?);
+        seen.insert(example.clone()).then_some(example)
+    });
+    for (name, json) in accepted.collect::<Vec<_>>() {
+        model.types.entry(name).and_modify(|it| it.examples.push(json));
     }
 }
 

@@ -16,11 +16,14 @@ use crate::read::{Entry, Node, Value};
 /// A key of an example's object, with its value.
 pub type Sighting<'n> = &'n Entry;
 
+/// The name of an object that has a table, and its keys.
+type Documented = (String, HashSet<String>);
+
 pub struct Inference<'n> {
-    /// By key, the documented object that fields of that name hold, and its keys.
-    documented: HashMap<String, (String, HashSet<String>)>,
-    /// By key, the objects that have it and that no field refers to, with all their keys.
-    loose: HashMap<String, Vec<Rc<(String, HashSet<String>)>>>,
+    /// By key, the documented object that fields of that name hold.
+    documented: HashMap<String, Documented>,
+    /// By key, the objects that have it and that no field refers to.
+    loose: HashMap<String, Vec<Rc<Documented>>>,
     /// Values that were found to be of a documented type.
     visits: Vec<(String, &'n Node)>,
     shapes: Shapes,
@@ -196,7 +199,7 @@ impl<'n> Inference<'n> {
             .filter_map(|key| self.loose.get(*key))
             .min_by_key(|it| (it.len(), &it[0].0))?;
         let shared = |own: &HashSet<String>| keys.iter().filter(|key| own.contains(**key)).count();
-        let fits = |(name, own): &(String, HashSet<String>)| {
+        let fits = |(name, own): &Documented| {
             name != owner && 3 * shared(own) >= 2 * keys.len().max(own.len())
         };
         let tables = rarest.iter().take(MOST_TABLES).filter(|it| fits(it));

@@ -46,6 +46,13 @@ impl Ledger {
             draft.model.users().into_keys().map(str::to_owned).collect();
         self.effective.extend(add_new_types(&entries, draft, config));
         for entry in &entries {
+            // A stated type is no longer for examples to fill in.
+            if let (Change::Field(Edit { ty: Some(_), .. }), [key]) =
+                (&entry.change, &entry.path[..])
+                && draft.unsaid.remove(&(entry.ty.clone(), key.clone()))
+            {
+                self.effective.insert(entry.span);
+            }
             match self.entry(entry, &mut draft.model) {
                 Ok(is_change) => {
                     self.applied.push(entry.span);

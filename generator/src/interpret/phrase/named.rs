@@ -16,13 +16,13 @@ impl Parser<'_> {
             |it: &&Token<'_>| it.link.is_some_and(|(other, _)| std::ptr::eq(other, text));
         let words = tokens::plain(text);
         let first = TYPES.at(&words).filter(|_| words.len() > 1).map(|(word, _)| word);
-        let is_container = words.iter().any(Token::opens)
-            || matches!(first, Some(TypeWord::Array | TypeWord::Map));
+        let is_container = matches!(first, Some(TypeWord::Array | TypeWord::Map));
         let is_word = !self.is_house
             && TYPES.whole(&words).is_some()
             && !text.starts_with(char::is_uppercase);
         let is_name = !is_container && !is_word || self.index.title(text, self.place).is_some();
-        is_name.then(|| rest.iter().take_while(is_inside).count())
+        (is_name && (self.is_house || !words.iter().any(|it| it.is_any(&["[", "<"]))))
+            .then(|| rest.iter().take_while(is_inside).count())
     }
 
     pub(super) fn link(&mut self, tokens: &[Token<'_>]) -> Option<Type> {

@@ -16,7 +16,8 @@ impl Parser<'_> {
             return Some(ty);
         }
         let unknown = self.phrase.unknown.len();
-        let more = self.union(remark);
+        // Among unknown words, a known one is only prose.
+        let more = self.union(remark).filter(|_| self.phrase.unknown.len() < unknown + 2);
         if !ty.leaf().kind.is_vague() && !self.is_house {
             self.phrase.unknown.truncate(unknown);
         }

@@ -55,6 +55,11 @@ fn set_apart(cell: &Rich) -> Vec<Marker> {
             .next()
             .unwrap_or_default();
         let marker = match qualified(marker, rest) {
+            Marker::Required
+                if rest.windows(2).any(|it| it[0].is("only") && it[1].is_any(&["if", "when"])) =>
+            {
+                Marker::Conditional
+            }
             Marker::Required if sentence.iter().any(|it| it.is_any(&["if", "when", "unless"])) => {
                 Marker::Conditional
             }
@@ -78,8 +83,7 @@ fn set_apart(cell: &Rich) -> Vec<Marker> {
             && matches!(marker, Marker::Optional | Marker::Conditional | Marker::Deprecated)
             && tokens[at.start].text.is_ascii();
         let is_listed = before.last().is_some_and(|it| it.is(","))
-            && rest.first().is_none_or(|it| it.is_any(&[")", ",", "]", "."]))
-            && before.len() < 6;
+            && rest.first().is_none_or(|it| it.is_any(&[")", ",", "]", "."]));
         ((opens || is_said) && closes
             || is_adjective
             || is_listed

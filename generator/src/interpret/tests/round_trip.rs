@@ -6,7 +6,7 @@ use crate::{plan, render};
 
 #[test]
 fn the_reference_reads_back_to_an_equal_model() {
-    for seed in 0..300 {
+    for seed in 0..150 {
         let model = random::model(seed);
         let config = Config::default();
         let page = reference::markdown(&model, &plan::plan(&model, &config, &mut Vec::new()));

@@ -20,7 +20,10 @@ impl<'t, 'a> Items<'t, 'a> {
         while let Some(first) = rest.first() {
             let length = if first.is("(") {
                 rest.len() - tokens::bracketed(rest).1.len()
-            } else if separates(first) || first.is_any(&[".", "。", "[", "]", "etc", "等"]) {
+            } else if separates(first)
+                && !(is_due && first.text.len() == 1 && first.class == Class::Word)
+                || first.is_any(&[".", "。", "[", "]", "etc", "等"])
+            {
                 is_due |= separates(first);
                 1
             } else if first.is_literal() || !first.is_punctuation() && first.text.is_ascii() {

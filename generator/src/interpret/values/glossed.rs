@@ -76,8 +76,14 @@ impl Cell<'_, '_, '_> {
     }
 
     fn starts_line(self, at: usize) -> bool {
-        let is_bullet = |it: &Token<'_>| it.is_any(&["•", "*"]) || it.is("-") && !it.glued;
-        self.tokens[..at].last().is_none_or(|it| it.class == Class::Break || is_bullet(it))
+        match &self.tokens[..at] {
+            // Within a line, a dash as often leads to a gloss.
+            [.., before, dash] if dash.is("-") && !before.is_punctuation() => {
+                !dash.glued && self.tokens[at].is_literal() && !before.is_literal()
+            }
+            [.., mark] => mark.class == Class::Break || mark.is_any(&["•", "*", "-"]),
+            [] => true,
+        }
     }
 
     /// The value that stands at `at`, if it heads a line or a clause.

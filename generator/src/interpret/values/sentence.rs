@@ -37,21 +37,22 @@ pub fn values(subject: Subject<'_>, sentence: &[Token<'_>], cell_length: usize) 
     let is_quoted = run.values[0].is_literal();
     let is_range = !is_quoted && run.is_followed_by(&["-", "~", "to", "or", "and"]);
     let is_conditional = sentence.iter().any(|it| it.is_any(&CONDITIONS)) || sentence[0].is("for");
-    let ends =
-        tokens::trimmed(run.tail).is_empty() || DEFAULTS.at(tokens::trimmed(run.tail)).is_some();
-    let is_nearly_over = tokens::trimmed(run.tail).len() <= 2;
+    let tail = tokens::trimmed(run.tail);
+    let ends = tail.is_empty() || DEFAULTS.at(tail).is_some() || FOR_EXAMPLE.at(tail).is_some();
+    let is_nearly_over = tail.len() <= 2;
     let is_introduced = lead.last().is_none_or(|it| it.is_any(&[":", "(", "-", "•", "["]));
     let open = match cue {
         _ if is_range || FOR_EXAMPLE.occurs(&lead[closed.unwrap_or(0)..]) => return None,
         Some((Cue::Partial, _)) if is_several && closed.is_none_or(|at| at < lead.len()) => true,
         _ if closed.is_some() => !is_several && !ends || sentence[0].is_any(&["if", "when", "for"]),
         Some((Cue::Aside, _)) => return None,
-        _ if subject.names_siblings(&found) && !subject.listed => return None,
+
         Some((Cue::Constant, ..=1))
             if !is_conditional && (ends || is_quoted && !run.is_followed_by(&["or", "and"])) =>
         {
             false
         }
+        _ if subject.names_siblings(&found) && !subject.listed => return None,
         _ if !is_several => {
             let is_whole_cell = lead.is_empty() && ends && sentence.len() == cell_length;
             return Some(found).filter(|_| is_whole_cell && is_quoted);
@@ -99,7 +100,8 @@ impl<'t, 'a> Run<'t, 'a> {
                 is_due = after.first().is_some_and(Token::is_literal);
             } else if separates(token) {
                 is_due = true;
-            } else if allows_words && DEFAULTS.at(rest).is_none() {
+            } else if allows_words && DEFAULTS.at(rest).is_none() && FOR_EXAMPLE.at(rest).is_none()
+            {
                 has_words |= token.class == Class::Word;
                 is_due = false;
             } else {

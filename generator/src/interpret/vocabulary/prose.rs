@@ -74,6 +74,9 @@ vocabulary! {
 
     DEFAULTS = "default; defaults to; default is; default value is; default value; 默认; 默认为; 默认值";
 
+    /// Parts of a date's mask, which is no value.
+    MASKS = "yyyy; гггг; aaaa; jjjj; hh:mm; yyyymmdd";
+
     /// Says that one string joins several values.
     DELIMITED = "comma-separated; comma separated; comma-delimited; comma delimited; space-separated;
         space separated; space-delimited; separated by; 逗号分隔; 逗号隔开; カンマ区切り; через запятую";
@@ -94,11 +97,11 @@ vocabulary! {
         absent for; is absent; be missing; if present; when present; if available; when available; if any.; if any,; if any);
         if applicable; if provided; if specified; if set; if omitted; if not provided; if not specified;
         if not set; required if; required when; required unless; required only;
-        only required; is optional; 仅当; 才返回; 才有; 可不传; 可不填; 場合のみ; только если; только для; nur wenn; nur bei;
+        only required; (only when; , only if; is optional; 仅当; 才返回; 才有; 可不传; 可不填; 場合のみ; только если; только для; nur wenn; nur bei;
         uniquement si; solo si; somente se; apenas se";
 
     /// Says that a field may be null.
-    MAY_BE_NULL = "be null; is null; or null; null if; null when; null for; null otherwise; null until;
+    MAY_BE_NULL = "be null; is null; or null; if null; when null; null if; null when; null for; null otherwise; null until;
         null unless; null or; otherwise null; to null; returns null; null means; null indicates; nullable;
         possibly null; 为null; がnull; 返回null; nullの場合; быть null; null sein; être null; ser null; ser nulo";
 

@@ -14,6 +14,8 @@ pub enum TypeWord {
     Boolean,
     Null,
     Any,
+    /// Any value, though most often an object.
+    Json,
     Object,
     Array,
     Map,
@@ -31,7 +33,7 @@ vocabulary! {
         TypeWord::String => "string; strings; str; varchar; char; 字符串; 字符; 字串; 文本; 文字列; строка; строки;
             строк; строковый; текст; zeichenkette; zeichenketten; zeichenfolge; chaîne; chaînes; chaine;
             chaîne de caractères; texte; cadena; cadenas; texto; cadeia",
-        TypeWord::Text => "text; url; urls; uri-reference; uri reference; uriref; bytes; byte; []byte; byte[];
+        TypeWord::Text => "text; url; urls; uri-reference; uri reference; uriref; bytes; []byte; byte[];
             binary; base64; guid; snowflake; snowflakes; objectid; hex; html; markdown; password; duration;
             time; timespan; alphanumeric; regex; symbol; id; stringvalue",
         TypeWord::Formatted(Format::DateTime) => "date-time; rfc3339; rfc 3339",
@@ -43,7 +45,7 @@ vocabulary! {
         TypeWord::Formatted(Format::Email) => "email; e-mail",
         TypeWord::Formatted(Format::Uri) => "uri; uris",
         TypeWord::Integer => "integer; integers; int; ints; long; short; bigint; biginteger; smallint;
-            tinyint; int8; int16; int32; int64; uint; uint8; uint16; uint32; i8; i16; i32; i64; u8; u16; u32;
+            tinyint; byte; int8; int16; int32; int64; uint; uint8; uint16; uint32; i8; i16; i32; i64; u8; u16; u32;
             sint32; sint64; fixed32; sfixed32; sfixed64; int32value; int64value; uint32value; whole number;
             整数; 整型; 长整型; 整數; целое; целое число; целых чисел; ganzzahl; ganze zahl; entier; entiers;
             nombre entier; entero; enteros; número entero; inteiro; inteiros; número inteiro",
@@ -56,12 +58,13 @@ vocabulary! {
             ブール; ブーリアン; логический; логическое; булево; булев; boolesch; wahrheitswert; booléen; booleano;
             lógico",
         TypeWord::Null => "null; nil; none; nulo",
-        TypeWord::Any => "any; anything; mixed; unknown; variant; dynamic; json; jsonnode; json value;
+        TypeWord::Any => "any; anything; mixed; unknown; variant; dynamic; jsonnode; json value;
             interface{}; rawmessage; varies; various; 任意类型; любой; beliebig; quelconque; cualquiera; qualquer",
+        TypeWord::Json => "json",
         TypeWord::Object => "object; objects; obj; json object; json objects; jsonobject; hash; hashes; struct;
             structure; container; 对象; 物件; 结构体; オブジェクト; объект; объекта; объектов; объекты; objekt; objekte;
             objekten; objet; objets; objeto; objetos",
-        TypeWord::Array => "array; arrays; json array; jsonarray; list; lists; collection; repeated; set; seq;
+        TypeWord::Array => "array; arrays; json array; jsonarray; list; lists; collection; one or more; zero or more; repeated; set; seq;
             sequence; slice; vec; vector; arraylist; ilist; ienumerable; readonlyarray; 数组; 列表; 集合; 陣列; 配列;
             リスト; массив; список; liste; tableau; lista; arreglo; matriz; vetor",
         TypeWord::Map => "map; maps; mapping; dict; dictionary; hashmap; btreemap; idictionary; record;
@@ -95,7 +98,7 @@ vocabulary! {
         TypeWord::Boolean => "whether; if true; if set to true; true if; true when; set to true; boolean;
             indicates whether; defines whether; specifies whether; determines whether; indicates if; flag; 是否",
         TypeWord::Array => "array; list; collection; json array",
-        TypeWord::Object => "object; json object; hash; map; dictionary; key-value; key/value",
+        TypeWord::Object => "object; json object; json map; hash; map; dictionary; key-value; key/value",
         TypeWord::Integer => "integer; number of; total number of; maximum number of; count of",
         TypeWord::String => "string; uuid; url; uri; name of; email address",
     };

@@ -125,7 +125,7 @@ impl<'n> Widener<'n> {
             (
                 kind @ (Kind::Integer(_) | Kind::Unsigned(_) | Kind::Number(_)),
                 Value::Number(digits),
-            ) if !Judge::default().kind(model, kind, node) => {
+            ) if !Judge::new(model).kind(kind, node) => {
                 let (code, aspect) = widen_number(kind, digits);
                 differ(code, aspect, digits.clone());
             }
@@ -161,13 +161,13 @@ fn best_branch(model: &Model, branches: &[Kind], node: &Node) -> Option<usize> {
     if alike.len() < 2 {
         return alike.first().copied();
     }
-    let mut judge = Judge::default();
+    let mut judge = Judge::new(model);
     alike.into_iter().min_by_key(|&at| {
         let object = branches[at].name().and_then(|name| model.object(name));
         let known = object.map_or(0, |object| {
             model.fields(object).filter(|field| node.get(&field.name).is_some()).count()
         });
-        (!judge.kind(model, &branches[at], node), usize::MAX - known)
+        (!judge.kind(&branches[at], node), usize::MAX - known)
     })
 }
 

@@ -1,0 +1,66 @@
+use super::{check_all, check_pages, read_page};
+
+#[test]
+fn ways_to_list_fields() {
+    let bodies = [
+        "Field | Type\n---|---\nid | string\nqty | integer",
+        "| id | string |\n| qty | integer |",
+        "Field\tType\tNotes\nid\tstring\t\nqty\tinteger\t",
+        "| Description | Scheme | Key |\n|-\n| One | string | id |\n| Two | integer | qty |",
+        "| Wat | Soort |\n|-\n| id | string |\n| qty | integer |",
+        "| Feld | Typ |\n|-\n| id | string |\n|---|---|\n| qty | integer |",
+        "| Field | Type |\n|-\n{% if new %}\n| id | string |\n{% endif %}\n| **Counts** | |\n| qty | integer |",
+        "| Field | Description |\n|-\n| `id` _string_ | One |\n| `qty`<br>integer | Two |",
+        "| Field | Description |\n|-\n| id | (string) One |\n| qty | **integer** Two |",
+        "<table><tr><th>Name<th>Type<tr><td><code>id</code><td>string<tr><td>qty<td>integer</table>",
+        "<ParamField body=\"id\" type=\"string\" required>\nOne\n</ParamField>\n\n<ParamField body=\"qty\" type=\"integer\" required />",
+        "• id: a-7 (string) - One\n• qty: 2 (integer) - Two",
+        "- `id` (string): One\n- `qty` (integer): Two",
+        "* **id**: string: One\n* **qty**: int: Two",
+        "- **id** _string_, REQUIRED\n\n  One\n\n- **qty** _integer_, REQUIRED",
+        "### `id`\n**Type:** string\n\n### `qty`\nTwo.\n\n- Type: integer",
+    ];
+    let cases = bodies.map(|body| (body, "T { id: string, qty: integer }"));
+    check_all(&cases, |body| read_page(&format!("# Api\n## T\n{body}\n")).outline());
+}
+
+#[test]
+fn tables_of_other_things() {
+    let bodies = [
+        "| Code | Meaning |\n|-\n| 404 | Not found |",
+        "| Error | Description |\n|-\n| bad_key | The key is wrong |",
+        "| Version | Date | Changes |\n|-\n| 1.1 | 2024-01-01 | Added `id` |",
+        "| Method Name | Request Type | Response Type |\n|-\n| Get | [T](#t) | [T](#t) |",
+        "| File Name | Required |\n|-\n| stops.json | Yes |",
+        "| Header | Type |\n|-\n| X-Key | string |",
+        "| Key | Value |\n|-\n| phone | 555 0100 |",
+        "- Fast (mostly)\n- Cheap: yes",
+    ];
+    let cases = bodies.map(|body| (body, "T { id: string }"));
+    check_all(&cases, |body| {
+        read_page(&format!("## T\n| Field | Type |\n|-\n| id | string |\n\n## More\n{body}\n"))
+            .outline()
+    });
+}
+
+#[test]
+fn ragged_rows() {
+    check_pages(&[
+        (
+            "## T\n| Field | Type | Description |\n|-\n| a | string |\n| b | string | One of:\n| | | `x` - one\n| | | `y` - two",
+            "T { a: string, b: string (one of x, y) }",
+        ),
+        (
+            "## T\n| Field | Type | Description |\n|-\n| a | string | null | Text |",
+            "T { a: string or null }\n!extra-cells",
+        ),
+    ]);
+}
+
+#[test]
+fn attribute_lists_nest() {
+    check_pages(&[(
+        "## T\n+ Attributes\n    + side (enum, required)\n        + left\n        + right\n    + at (object)\n        + x: 1 (number)\n+ Sample",
+        "T { side: string (one of left, right), at?: TAt }\nTAt { x?: number }",
+    )]);
+}

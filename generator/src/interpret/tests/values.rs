@@ -1,0 +1,109 @@
+use super::{check_all, check_pages, row_type};
+
+#[track_caller]
+fn check(cell: &str, cases: &[(&str, &str)]) {
+    check_all(cases, |description| row_type(cell, description));
+}
+
+#[test]
+fn closed_lists() {
+    let wordings = [
+        "One of `a`, `b`.",
+        "Possible values are a and b.",
+        "The side: `a` or `b`",
+        r#"It can be "a" or "b"."#,
+        "Either `a` (the default) or `b`.",
+        "Valid values: <ul><li>`a` - first</li><li>`b` - second</li></ul>",
+        "`a`: first<br>`b`: second",
+        "Can be `a` for the first, or `b` for the second.",
+        "可选值：a、b",
+        "`a` または `b`",
+        "Valores possíveis: `a` e `b`",
+        "Возможные значения: `a`, `b`",
+    ];
+    check("string", &wordings.map(|text| (text, "string (one of a, b)")));
+}
+
+#[test]
+fn open_lists() {
+    let wordings = [
+        "A channel, such as `a` or `b`.",
+        "One of `a`, `b`, or any other channel.",
+        "`a`, `b`, etc.",
+        "Sorted in `a` or `b` order.",
+        "Set `a` to open it and `b` to close it.",
+    ];
+    check("string", &wordings.map(|text| (text, "string (one of a, b, or any other value)")));
+}
+
+#[test]
+fn constants_and_defaults() {
+    check(
+        "string",
+        &[
+            ("Always `a`.", "string (always a)"),
+            (r#"`"a"`"#, "string (always a)"),
+            ("Must be set to `a`.", "string (always a)"),
+            ("One of `a`, `b`. Defaults to `c`.", "string (one of a, b, c)"),
+        ],
+    );
+}
+
+#[test]
+fn quoted_words_that_are_no_list() {
+    let wordings = [
+        "Defaults to `a`.",
+        "`YYYY-MM-DD`",
+        "For example `a` or `b`.",
+        "A locale, e.g. `a`, `b`.",
+        "Sent when `other` is `a` or `b`.",
+        "Available on `a` and `b` platforms",
+        "If `other` is empty, must be `a`.",
+        "A comma-separated list of one or more of `a`, `b`.",
+    ];
+    check("string", &wordings.map(|text| (text, "string")));
+}
+
+#[test]
+fn integers() {
+    check(
+        "integer",
+        &[
+            ("0: off, 1: on", "integer (one of 0, 1)"),
+            ("0 关闭，1 开启", "integer (one of 0, 1)"),
+            ("One of `-1`, `2`.", "integer (one of -1, 2)"),
+            ("off (0) or on (1)", "integer (one of 0, 1, or any other value)"),
+            ("Bitwise flags. 1: read, 2: write", "integer"),
+            ("Takes 3 days, 4 at weekends.", "integer"),
+        ],
+    );
+}
+
+#[test]
+fn columns_and_tables() {
+    check_pages(&[
+        (
+            "## T\n| Field | Type | Values |\n|-\n| a | Enum | UP DOWN (rare) OFF |\n| b | string | Any text. |",
+            "T { a: string (one of UP, DOWN, OFF), b: string }",
+        ),
+        (
+            "## T\n| Field | Type | Description |\n|-\n| level | integer | The [level](#levels). |\n\
+             | flags | integer | The [flags](#flags). |\n\n\
+             ## Levels\n| Value | Name |\n|-\n| 1 | Low |\n| 2 | High |\n\n\
+             ## Flags\n| Value | Name |\n|-\n| 1 | Read |\n| 2 | Write |",
+            "Levels = integer (one of 1, 2)\nT { level: Levels, flags: integer }",
+        ),
+        (
+            "## T\n| Field | Type |\n|-\n| state | string |\n\nValues of `state`:\n\n| Value | Meaning |\n|-\n| on | |\n| off | |",
+            "T { state: string (one of on, off) }",
+        ),
+        (
+            "## T\n| Name | Type |\n|-\n| state | string |\n\n### Enumerated Values\n| Property | Value |\n|-\n| state | on |\n| state | off |",
+            "T { state: string (one of on, off) }",
+        ),
+        (
+            "## T\n| Field | Type |\n|-\n| goal | [Goal](#goal) |\n\n## Goal\n| Name | Number |\n|-\n| MIN | 0 |\n| MAX | 1 |",
+            "Goal = string (one of MIN, MAX)\nT { goal: Goal }",
+        ),
+    ]);
+}
