@@ -112,7 +112,7 @@ pub fn table(
             ("table", false, DEEPEST_TABLE) => {
                 let message =
                     format!("tables are nested more than {DEEPEST_TABLE} deep, which is the limit");
-                let error = Diagnostic::error("too-deep", inline.file.span(tag), message);
+                let error = Diagnostic::error("table-too-deep", inline.file.span(tag), message);
                 diagnostics.push(error.help("move the inner tables under headings of their own"));
                 return (Vec::new(), source.len());
             }
