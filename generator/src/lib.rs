@@ -11,61 +11,37 @@
 //! changes to a spec. Turn it off in `[build-dependencies]`.
 
 mod builder;
-
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
-
 mod config;
-
 mod diagnostic;
-
 #[cfg(feature = "cli")]
 mod diff;
-
 mod driver;
-
 mod emit;
-
 mod error;
-
 #[cfg(fuzzing)]
 #[doc(hidden)]
 pub mod fuzzing;
-
 mod interpret;
-
 mod json;
-
 mod load;
-
 mod model;
-
 mod output;
-
 mod overrides;
-
 mod plan;
-
 mod read;
-
 mod reconcile;
-
 mod render;
-
 #[cfg(feature = "cli")]
 mod rules;
-
 #[cfg(feature = "cli")]
 mod sample;
-
 #[cfg(all(test, feature = "cli"))]
 mod scratch;
-
 mod source;
-
 mod stored;
-
 mod support;
 
 pub use self::builder::{Builder, Output};

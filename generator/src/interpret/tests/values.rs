@@ -53,7 +53,6 @@ fn constants_and_defaults() {
 fn quoted_words_that_are_no_list() {
     let wordings = [
         "Defaults to `a`.",
-        "`YYYY-MM-DD`",
         "For example `a` or `b`.",
         "A locale, e.g. `a`, `b`.",
         "Sent when `other` is `a` or `b`.",
@@ -62,6 +61,7 @@ fn quoted_words_that_are_no_list() {
         "A comma-separated list of one or more of `a`, `b`.",
     ];
     check("string", &wordings.map(|text| (text, "string")));
+    check("string", &[("`YYYY-MM-DD`", "date")]);
 }
 
 #[test]
