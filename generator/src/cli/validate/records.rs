@@ -1,9 +1,11 @@
 //! Splits a stream into payloads, each on one line or on several.
 
+use std::collections::VecDeque;
 use std::io::{self, BufRead, Read};
-use std::mem;
 
 const MAX_PAYLOAD_MIB: usize = 256;
+/// No payload nests deeper, so there is no need to read on for its end.
+const DEEPEST: isize = 128;
 const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
 
 /// The text of one payload, which may not be valid.
@@ -26,23 +28,31 @@ impl Record<'_> {
 pub struct Records<R> {
     reader: R,
     text: Vec<u8>,
-    /// A line that was read, and turned out to start the next payload.
-    ahead: Vec<u8>,
+    /// Lines that were read, and turned out to belong to later payloads.
+    ahead: VecDeque<u8>,
     lines_read: usize,
     /// Whether the last payload had a line to itself, as in JSON Lines.
     had_one_line: bool,
 }
 
+/// The start of a line in a text that is being read.
+#[derive(Clone, Copy)]
+struct Cut {
+    offset: usize,
+    /// How many lines of the stream come before it.
+    lines: usize,
+}
+
 impl<R: BufRead> Records<R> {
     pub fn new(reader: R) -> Self {
-        Self { reader, text: Vec::new(), ahead: Vec::new(), lines_read: 0, had_one_line: false }
+        let (text, ahead) = Default::default();
+        Self { reader, text, ahead, lines_read: 0, had_one_line: false }
     }
 
     /// A payload ends with the line that closes its brackets. One that was cut short ends where the
     /// next plainly starts, so that it does not take the rest of a log with it.
     pub fn next(&mut self) -> io::Result<Option<Record<'_>>> {
         self.text.clear();
-        mem::swap(&mut self.text, &mut self.ahead);
         while self.text.trim_ascii().is_empty() {
             self.text.clear();
             if !self.read_line()? {
@@ -51,31 +61,44 @@ impl<R: BufRead> Records<R> {
         }
 
         let line = self.lines_read;
-        let mut depth = nesting(&self.text);
-        let is_log_line = self.had_one_line && self.text.trim_ascii().len() > 1;
-        while depth > 0 {
-            let start = self.text.len();
-            if !self.read_line()? {
-                break;
-            }
-            let (before, next) = self.text.split_at(start);
-            let awaits_value = || matches!(before.trim_ascii_end(), [.., b'[' | b',' | b':']);
-            if matches!(next, [b'{' | b'[', ..]) && (is_log_line || !awaits_value()) {
-                self.ahead.extend(self.text.drain(start..));
-                break;
-            }
-            depth += nesting(next);
+        if let Some(cut) = self.read_to_close()? {
+            self.text.drain(cut.offset..).rev().for_each(|byte| self.ahead.push_front(byte));
+            self.lines_read = cut.lines;
         }
-        let text = self.text.trim_ascii_end();
-        self.had_one_line = self.lines_read - usize::from(!self.ahead.is_empty()) == line;
-        Ok(Some(Record { text, line }))
+        self.had_one_line = self.lines_read == line;
+        Ok(Some(Record { text: self.text.trim_ascii_end(), line }))
+    }
+
+    /// Reads on until the brackets close. If they never do, tells where the next payload starts.
+    ///
+    /// A line that opens a bracket where a value is due may be that value or the next payload, and
+    /// only what follows can tell.
+    fn read_to_close(&mut self) -> io::Result<Option<Cut>> {
+        let is_log_line = self.had_one_line && self.text.trim_ascii().len() > 1;
+        let (mut depth, mut cut) = (nesting(&self.text), None);
+        while depth > 0 {
+            let here = Cut { offset: self.text.len(), lines: self.lines_read };
+            if !self.read_line()? {
+                return Ok(cut);
+            }
+            let (before, line) = self.text.split_at(here.offset);
+            if may_start_payload(line) {
+                cut.get_or_insert(here);
+                if is_log_line || !awaits_value(before) || depth > DEEPEST {
+                    return Ok(cut);
+                }
+            }
+            depth += nesting(line);
+        }
+        Ok(None)
     }
 
     /// Appends a line, unless the stream has ended.
     fn read_line(&mut self) -> io::Result<bool> {
         let (start, limit) = (self.text.len(), MAX_PAYLOAD_MIB << 20);
         let room = (limit + 1 - start) as u64;
-        let read = self.reader.by_ref().take(room).read_until(b'\n', &mut self.text)?;
+        let unread = self.ahead.by_ref().chain(&mut self.reader);
+        let read = unread.take(room).read_until(b'\n', &mut self.text)?;
         self.lines_read += usize::from(read > 0);
         if self.text.len() > limit {
             let line = self.lines_read;
@@ -89,6 +112,16 @@ impl<R: BufRead> Records<R> {
         }
         Ok(read > 0)
     }
+}
+
+/// Whether a line of a log, whole or cut short, could look like this.
+fn may_start_payload(line: &[u8]) -> bool {
+    let is_item = || line.trim_ascii_end().ends_with(b",") && nesting(line) <= 0;
+    matches!(line, [b'{' | b'[', ..]) && !is_item()
+}
+
+fn awaits_value(text: &[u8]) -> bool {
+    matches!(text.trim_ascii_end(), [.., b'[' | b',' | b':'])
 }
 
 /// How many more brackets a line opens than it closes.
@@ -134,6 +167,8 @@ mod tests {
             ("{\n \"a\": \"\\\"}\"\n}\n{\n}", "1={\n \"a\": \"\\\"}\"\n} | 4={\n}"),
             ("[{},\n{}\n]", "1=[{},\n{}\n]"),
             ("{}\n[\n{}\n]", "1={} | 2=[\n{}\n]"),
+            ("{\"a\":\n{\n\"b\":\n[\n]\n}\n}\n{}", "1={\"a\":\n{\n\"b\":\n[\n]\n}\n} | 8={}"),
+            ("[\n{},\n{},", "1=[\n{},\n{},"),
         ] {
             assert_eq!(split(text), expected);
         }
@@ -143,6 +178,30 @@ mod tests {
     fn a_payload_that_was_cut_short_spares_the_next() {
         assert_eq!(split("{\"a\":\"x\n{}"), "1={\"a\":\"x | 2={}");
         assert_eq!(split("{}\n{\"a\":\n{\"b\":[\n{}"), "1={} | 2={\"a\": | 3={\"b\":[ | 4={}");
+    }
+
+    #[test]
+    fn a_cut_at_any_byte_spares_the_next() {
+        let line = r#"{"a": [{"b": "x,\"{:"}, [1, {}]], "c": {"d": null}}"#;
+        let spread = "{\n  \"a\": [\n    {\"b\": 1},\n    2\n  ]\n}";
+        for (whole, next) in [(line, line), (line, spread), (spread, line), (spread, spread)] {
+            for cut in (1..whole.len()).map(|end| whole[..end].trim_end()) {
+                for payloads in [&[cut, next][..], &[cut, cut, next, next], &[next, cut, next, cut]]
+                {
+                    let mut line = 1;
+                    let expected = payloads.iter().map(|text| {
+                        line += text.lines().count();
+                        format!("{}={text}", line - text.lines().count())
+                    });
+                    assert_eq!(split(payloads.join("\n")), Vec::from_iter(expected).join(" | "));
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn a_log_of_cut_lines_has_as_many_payloads() {
+        assert_eq!(split("{\"a\":\n".repeat(1000)).split(" | ").count(), 1000);
     }
 
     #[test]
