@@ -10,6 +10,7 @@ use std::collections::BTreeMap;
 
 use super::check::Score;
 use super::decimal::Decimal;
+use super::rule::Admissions;
 
 /// The kinds of JSON values.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -64,6 +65,8 @@ pub struct Document<'a> {
     pub unescaped: Vec<String>,
     /// How well values fit the rules that unions have tried, by token and by the rule's address.
     pub scores: RefCell<BTreeMap<(usize, usize), Score>>,
+    /// What is known of the unions that are branches of others.
+    pub admissions: RefCell<Admissions>,
     /// The token that one of the user's own types would not take, and that type.
     pub refused: Cell<Option<(usize, &'static str)>>,
 }

@@ -2,6 +2,7 @@
 
 //! What a spec asks of a value, as static data.
 
+use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::{self, Debug, Display, Formatter};
 use std::sync::OnceLock;
 
@@ -28,6 +29,9 @@ pub enum Rule {
     /// Like `Named`, for rules that are built at run time and may form cycles.
     Linked(&'static OnceLock<Rule>),
 }
+
+/// Whether a union, by its address, admits a kind.
+pub type Admissions = BTreeMap<(usize, u8), bool>;
 
 #[derive(Debug)]
 pub struct Object {
@@ -125,6 +129,11 @@ impl Rule {
 
     /// Whether any value of this kind could keep the rule.
     pub fn admits(&self, kind: Kind) -> bool {
+        self.admits_given(kind, &mut Admissions::new())
+    }
+
+    /// Looks into each union once, however many others have it as a branch.
+    pub fn admits_given(&self, kind: Kind, known: &mut Admissions) -> bool {
         match self {
             Self::Any => true,
             Self::Null => kind == Kind::Null,
@@ -133,18 +142,29 @@ impl Rule {
             Self::String => kind == Kind::String,
             Self::Array(_) => kind == Kind::Array,
             Self::Map(_) | Self::Object(_) | Self::Tagged(_) => kind == Kind::Object,
-            Self::Union(branches) => branches.iter().any(|branch| branch.admits(kind)),
-            Self::Nullable(rule) => kind == Kind::Null || rule.admits(kind),
-            Self::Limited(rule, _) => rule.admits(kind),
-            Self::Named(_) | Self::Linked(_) => self.target().admits(kind),
+            Self::Union(branches) => {
+                let key = (self.address(), kind as u8);
+                known.get(&key).copied().unwrap_or_else(|| {
+                    let admits = branches.iter().any(|branch| branch.admits_given(kind, known));
+                    *known.entry(key).or_insert(admits)
+                })
+            }
+            Self::Nullable(rule) => kind == Kind::Null || rule.admits_given(kind, known),
+            Self::Limited(rule, _) => rule.admits_given(kind, known),
+            Self::Named(_) | Self::Linked(_) => self.target().admits_given(kind, known),
         }
+    }
+
+    /// Tells one rule from another.
+    pub fn address(&self) -> usize {
+        std::ptr::from_ref(self).addr()
     }
 
     pub fn has_field(&self, name: &str) -> bool {
         matches!(self, Self::Object(object) if object.find(name, hash(name.as_bytes())).is_some())
     }
 
-    fn describe(&self, kinds: &mut Vec<&'static str>) {
+    fn describe(&self, kinds: &mut Vec<&'static str>, seen: &mut BTreeSet<usize>) {
         let kind = match self {
             Self::Any => "any value",
             Self::Null => "null",
@@ -155,13 +175,16 @@ impl Rule {
             Self::String => "a string",
             Self::Array(_) => "an array",
             Self::Map(_) | Self::Object(_) | Self::Tagged(_) => "an object",
-            Self::Union(branches) => return branches.iter().for_each(|rule| rule.describe(kinds)),
+            Self::Union(_) if !seen.insert(self.address()) => return,
+            Self::Union(branches) => {
+                return branches.iter().for_each(|rule| rule.describe(kinds, seen));
+            }
             Self::Nullable(rule) => {
-                rule.describe(kinds);
+                rule.describe(kinds, seen);
                 "null"
             }
-            Self::Limited(rule, _) => return rule.describe(kinds),
-            Self::Named(_) | Self::Linked(_) => return self.target().describe(kinds),
+            Self::Limited(rule, _) => return rule.describe(kinds, seen),
+            Self::Named(_) | Self::Linked(_) => return self.target().describe(kinds, seen),
         };
         if !kinds.contains(&kind) {
             kinds.push(kind);
@@ -173,7 +196,7 @@ impl Rule {
 impl Display for Rule {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let mut kinds = Vec::new();
-        self.describe(&mut kinds);
+        self.describe(&mut kinds, &mut BTreeSet::new());
         f.write_str(&kinds.join(" or "))
     }
 }

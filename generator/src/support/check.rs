@@ -1,7 +1,6 @@
 //! Checks a document against a rule.
 
 use std::cmp::Ordering;
-use std::ptr;
 
 use super::decimal::Decimal;
 use super::document::{Kind, Node};
@@ -23,7 +22,9 @@ pub fn check(node: Node<'_>, rule: &'static Rule, report: &mut dyn FnMut(Finding
 
 /// The branch that fits a value best: the first of those with the lowest score.
 pub fn best_branch(node: Node<'_>, branches: &'static [Rule]) -> Option<usize> {
-    let mut candidates = (0..branches.len()).filter(|&index| branches[index].admits(node.kind()));
+    let known = &node.document.admissions;
+    let admits = |branch: &Rule| branch.admits_given(node.kind(), &mut known.borrow_mut());
+    let mut candidates = (0..branches.len()).filter(|&index| admits(&branches[index]));
     let first = candidates.next()?;
     let mut best = None;
     for index in candidates {
@@ -82,8 +83,8 @@ impl Checker<'_> {
             }
             (Rule::Nullable(rule), _) => return self.is_kind(node, rule, place),
             (Rule::Limited(rule, limits), _) => return self.limited(node, rule, limits, place),
-            (Rule::Named(_) | Rule::Linked(_), Kind::Array | Kind::Object)
-                if self.report.is_none() =>
+            (Rule::Named(_) | Rule::Linked(_), kind)
+                if self.report.is_none() && may_branch(rule.target(), kind) =>
             {
                 self.recall(node, rule.target());
             }
@@ -97,7 +98,7 @@ impl Checker<'_> {
 
     /// Scores a value against a named rule only once, or nested unions would take exponential time.
     fn recall(&mut self, node: Node<'_>, rule: &'static Rule) {
-        let (scores, key) = (&node.document.scores, (node.index, ptr::from_ref(rule).addr()));
+        let (scores, key) = (&node.document.scores, (node.index, rule.address()));
         let known = scores.borrow().get(&key).copied();
         let Score { fatal, errors, warnings } = known.unwrap_or_else(|| {
             let score = score(node, rule);
@@ -201,6 +202,11 @@ impl Checker<'_> {
             report(Finding { place, node, problem });
         }
     }
+}
+
+/// Whether a check may come to try several rules, and so is worth remembering.
+fn may_branch(rule: &Rule, kind: Kind) -> bool {
+    matches!(kind, Kind::Array | Kind::Object) || matches!(rule, Rule::Union(_))
 }
 
 fn keeps(node: Node<'_>, limit: &Limit) -> bool {

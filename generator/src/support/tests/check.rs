@@ -178,3 +178,21 @@ fn nested_unions_score_each_value_once_for_each_type() {
     assert_eq!(paths, ["/next".repeat(120)]);
     assert!(document.scores.borrow().len() <= 3 * 120);
 }
+
+/// There are 2^100 ways down to the last rule.
+#[test]
+fn unions_that_share_branches_are_looked_into_once() {
+    static SHORT: Rule = Rule::Limited(&Rule::String, &[Limit::MaxLength(1)]);
+    let union = |[a, b]: [&'static Rule; 2]| -> &'static Rule {
+        Box::leak(Box::new(Rule::Union(vec![Rule::Named(a), Rule::Named(b)].leak())))
+    };
+    let [top, _] = (0..100).fold([&SHORT, &EVENT], |[a, b], _| [union([a, b]), union([b, a])]);
+    for (json, expected) in [
+        (r#""a""#, ""),
+        (r#""ab""#, "error: expected at most 1 character"),
+        ("{}", "error: /type: missing field: expected a string"),
+        ("1", "error: expected a string or an object, found a number"),
+    ] {
+        assert_eq!(validate(json.as_bytes(), top).to_string(), expected);
+    }
+}
