@@ -9,6 +9,8 @@ use super::pick;
 use crate::model::{Format, Text};
 
 const ATTEMPTS: u32 = 200;
+/// Each of these tries hundreds of strings.
+const SPLICING_ATTEMPTS: u32 = 120;
 const LONGEST: u64 = 1 << 24;
 const WORDS: [&str; 16] = [
     "amber", "birch", "café", "delta", "ember", "fjord", "grove", "heron", "iris", "juniper",
@@ -33,6 +35,11 @@ impl<'a> Texts<'a> {
         if least > most.min(LONGEST) {
             return None;
         }
+        let is_valid = |proposal: &str| {
+            text.length.contains(proposal.chars().count() as u64)
+                && text.format.is_none_or(|format| format.accepts(proposal))
+                && pattern.is_none_or(|pattern| pattern.accepts(proposal))
+        };
         // The longer the string, the fewer the tries, so that a hopeless search stays short.
         let attempts = ATTEMPTS.min((LONGEST / (least + 1)) as u32).max(1);
         let mut proposals = (0..attempts).map(|attempt| {
@@ -46,18 +53,34 @@ impl<'a> Texts<'a> {
                     let filler = words(rng, length.saturating_sub(core.chars().count()));
                     if turn == 2 { core + &filler } else { filler + &core }
                 }
+                (Some(pattern), Some(format), 2) if attempt < SPLICING_ATTEMPTS => {
+                    let (core, frame) = (pattern.propose(rng, 0), formatted(rng, format, None));
+                    splices(&core, &frame).find(|it| is_valid(it)).unwrap_or_default()
+                }
                 (_, Some(format), _) => formatted(rng, format, (attempt > 0).then_some(length)),
                 _ if attempt > 0 => words(rng, length),
                 _ if is_id(key) => hex(rng, 12),
                 _ => format!("{} {}", word(rng), word(rng)),
             }
         });
-        proposals.find(|proposal| {
-            text.length.contains(proposal.chars().count() as u64)
-                && text.format.is_none_or(|format| format.accepts(proposal))
-                && pattern.is_none_or(|pattern| pattern.accepts(proposal))
-        })
+        proposals.find(|proposal| is_valid(proposal))
     }
+}
+
+/// The ways to join what matches a pattern with a `frame` of the right format, which is ASCII.
+fn splices<'a>(core: &'a str, frame: &'a str) -> impl Iterator<Item = String> {
+    // The pattern may fix both ends, or any one stretch.
+    let kept = frame.len().checked_sub(core.len());
+    let ends = core.char_indices().map_while(move |(at, _)| {
+        let (start, end) = core.split_at(at);
+        Some([start, &frame[at..at + kept?], end].concat())
+    });
+    let mut stretches: Vec<_> =
+        (0..=frame.len()).flat_map(|end| (0..=end).map(move |start| start..end)).collect();
+    stretches.sort_by_key(|stretch| stretch.len().abs_diff(core.len()));
+    ends.chain(
+        stretches.into_iter().map(|it| [&frame[..it.start], core, &frame[it.end..]].concat()),
+    )
 }
 
 pub fn word(rng: &mut Rng) -> &'static str {
