@@ -9,7 +9,8 @@
 //!   something else there.
 //!
 //! The first two are judged from the models and the third from the plans, so a rule says what
-//! changed and never assumes a verdict that a setting could overturn.
+//! changed and never assumes a verdict that a setting could overturn. A type of the user's own has
+//! its own decoder, which `replaced` allows for.
 
 mod api;
 mod change;
@@ -17,8 +18,11 @@ mod fit;
 mod kinds;
 mod limits;
 mod objects;
+mod overlap;
 mod pairing;
 mod reach;
+mod replaced;
+mod settings;
 #[cfg(test)]
 mod tests;
 mod types;

@@ -3,6 +3,7 @@
 //! Whatever is decided here is a promise to the users of generated code. So nothing depends on the
 //! order of rows, and a field's type depends on no other field.
 
+pub mod branches;
 mod items;
 pub mod names;
 mod settings;
@@ -13,10 +14,11 @@ mod views;
 
 use std::collections::BTreeMap;
 
+pub use self::settings::EVERY_TYPE;
 pub use self::ty::RustType;
 use crate::config::Config;
 use crate::diagnostic::Diagnostic;
-use crate::model::{Enum, Kind, Literal, Model};
+use crate::model::{Enum, Kind, Literal, Model, Origin};
 
 /// The public interface of one generated module.
 ///
@@ -28,6 +30,15 @@ pub struct Plan {
     pub items: BTreeMap<String, Item>,
     /// The Rust name of each of the model's types.
     names: BTreeMap<String, String>,
+    /// By table and key, so that a change can be traced to the one that made it.
+    pub settings: BTreeMap<(&'static str, String), Setting>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Setting {
+    /// The name, the type or the derives that it gives.
+    pub values: Vec<String>,
+    pub origin: Origin,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -35,6 +46,8 @@ pub struct Item {
     /// The model's type that this is, or in which it is written.
     pub owner: String,
     pub site: Site,
+    /// What the settings call it.
+    pub key: String,
     pub body: Body,
     /// The paths of the derive macros that the settings add.
     pub derives: Vec<String>,
@@ -102,7 +115,7 @@ pub struct Values {
 pub struct Union {
     /// The wire name of the tag. A tagged union also has the variant [`UNKNOWN`].
     pub tag: Option<String>,
-    /// In the model's order.
+    /// In the model's order if they are tagged, and else in [that of their kinds](branches).
     pub variants: Vec<Variant>,
 }
 

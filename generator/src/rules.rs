@@ -12,6 +12,7 @@ use std::ptr;
 use std::sync::OnceLock;
 
 use crate::model::{self, Count, Enum, Kind, Literal, Model, Numeric, Object, Shape, Text, Type};
+use crate::plan::branches;
 use crate::source::Span;
 use crate::support::finding::{Finding, Place, Problem};
 use crate::support::pattern::Pattern;
@@ -107,7 +108,8 @@ impl<'a> Rules<'a> {
             Kind::Map(values) => Rule::Map(leak(self.ty(values))),
             Kind::Named(name) => self.link(name),
             Kind::Union(kinds) => {
-                Rule::Union(kinds.iter().map(|kind| self.kind(kind)).collect::<Vec<_>>().leak())
+                let branches = branches::in_order(kinds).into_iter().map(|kind| self.kind(kind));
+                Rule::Union(branches.collect::<Vec<_>>().leak())
             }
         }
     }

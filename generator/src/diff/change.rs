@@ -229,6 +229,7 @@ rules! {
     NullForbidden      "null-forbidden"       Patch,
     BranchAdded        "branch-added"         Minor,
     BranchRemoved      "branch-removed"       Patch,
+    BranchShadowed     "branch-shadowed"      Patch,
     ValueAdded         "value-added"          Minor,
     ValueRemoved       "value-removed"        Patch,
     ListOpened         "list-opened"          Patch,
@@ -251,9 +252,8 @@ impl Rule {
         match self {
             FieldOptional | FieldRequired => Some(Aspect::Presence),
             NullAllowed | NullForbidden => Some(Aspect::Null),
-            TypeChanged | BranchAdded | BranchRemoved | ListOpened | ListClosed => {
-                Some(Aspect::Type)
-            }
+            TypeChanged | BranchAdded | BranchRemoved | BranchShadowed | ListOpened
+            | ListClosed => Some(Aspect::Type),
             LimitTightened | LimitLoosened | PatternChanged | FormatChanged | TimeUnitChanged => {
                 Some(Aspect::Limits)
             }

@@ -34,7 +34,7 @@ pub struct Fit<'a> {
 type Question = [(bool, usize); 2];
 
 #[derive(Clone, Copy)]
-enum Term<'a> {
+pub enum Term<'a> {
     Named(&'a str),
     Written(&'a Kind),
 }
@@ -46,16 +46,16 @@ impl<'a> From<&'a Kind> for Term<'a> {
 }
 
 /// What a term stands for.
-enum Meaning<'a> {
+pub enum Meaning<'a> {
     Record(Record<'a>),
     Tagged(&'a Tagged),
     Other(&'a Kind),
 }
 
 /// An object or a map.
-struct Record<'a> {
-    fields: Vec<&'a Field>,
-    rest: Option<&'a Type>,
+pub struct Record<'a> {
+    pub fields: Vec<&'a Field>,
+    pub rest: Option<&'a Type>,
 }
 
 impl<'a> Fit<'a> {
@@ -178,7 +178,7 @@ impl<'a> Fit<'a> {
     }
 }
 
-fn meaning<'a>(model: &'a Model, term: Term<'a>) -> Meaning<'a> {
+pub fn meaning<'a>(model: &'a Model, term: Term<'a>) -> Meaning<'a> {
     match term {
         Term::Written(Kind::Map(values)) => {
             Meaning::Record(Record { fields: Vec::new(), rest: Some(values) })

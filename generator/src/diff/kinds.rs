@@ -3,10 +3,11 @@
 use std::mem::discriminant;
 
 use super::types::Comparison;
-use super::{Breaks, Change, Rule, Sides, align, limits};
+use super::{Breaks, Change, Rule, Sides, align, limits, overlap};
 use crate::emit::markdown::{literal, verbatim};
 use crate::emit::phrase;
 use crate::model::{Array, Count, Enum, Kind, Literal, Numeric, Shape, Text, Type};
+use crate::plan::branches;
 
 /// How many values a message lists.
 const LISTED_VALUES: usize = 8;
@@ -125,6 +126,9 @@ impl<'c, 'a> Walk<'c, 'a> {
         if kept.is_empty() {
             return false;
         }
+        if matches!(kinds.old, Kind::Union(_)) {
+            self.shadows(&kept, &fresh);
+        }
         kept.into_iter().for_each(|branches| self.kinds(branches));
         for old in gone {
             let breaks = Breaks::wire(false, !self.comparison.senders.kind(old, kinds.new));
@@ -135,6 +139,23 @@ impl<'c, 'a> Walk<'c, 'a> {
             self.report(Rule::BranchAdded, format!("may now also be {}", describe(new)), breaks);
         }
         true
+    }
+
+    /// Reports each branch that may lose values to a new one, or to one that it used to come before.
+    /// Code that matches on it still compiles, and no longer sees them.
+    fn shadows(&mut self, kept: &[Sides<&'a Kind>], fresh: &[&'a Kind]) {
+        let ranks: Vec<_> = kept.iter().map(|kinds| kinds.map(branches::rank)).collect();
+        for (branch, rank) in kept.iter().zip(&ranks) {
+            let overtakes = |other: &Sides<_>| other.old > rank.old && other.new < rank.new;
+            let risen = kept.iter().zip(&ranks).filter(|(_, other)| overtakes(other));
+            let mut rivals = fresh.iter().copied().chain(risen.map(|(rival, _)| rival.new));
+            let model = self.comparison.models.new;
+            if let Some(rival) = rivals.find(|rival| overlap::kinds(model, [branch.new, rival])) {
+                let [was, is] = [branch.new, rival].map(describe);
+                let what = format!("may now decode as {is} where it decoded as {was}");
+                self.report(Rule::BranchShadowed, what, Breaks::RUST);
+            }
+        }
     }
 
     fn are_alike(&self, old: &Kind, new: &Kind) -> bool {

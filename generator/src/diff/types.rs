@@ -7,7 +7,7 @@ use super::fit::{Fit, Test};
 use super::kinds::{self, Walk};
 use super::objects::SharedFields;
 use super::pairing::Pairing;
-use super::{Breaks, Change, Rule, Sides};
+use super::{Breaks, Change, Rule, Sides, replaced, settings};
 use crate::emit::layout::Spec;
 use crate::emit::markdown::verbatim;
 use crate::emit::phrase;
@@ -40,6 +40,8 @@ pub fn compare(versions: Sides<Spec<'_>>) -> Vec<Change> {
     };
     let mut changes: Vec<_> = pairing.pairs().flat_map(|names| comparison.pair(names)).collect();
     comparison.shared.excuse_moves(&mut changes);
+    replaced::judge(versions, pairing, &mut changes);
+    settings::trace(versions.map(|version| version.plan), &mut changes);
     changes.extend(comparison.root());
     changes.extend(comparison.singles());
     changes

@@ -7,7 +7,7 @@ use super::names::{self, Case, Scope};
 use super::settings::{Key, Settings};
 use super::{
     Body, EXTRA, Field, Item, Plan, Role, RustType, Selector, Site, Struct, UNKNOWN, Union, Values,
-    Variant,
+    Variant, branches,
 };
 use crate::model::{
     self, Enum, Format, Kind, Literal, Model, Numeric, Object, Shape, Tagged, Type,
@@ -20,7 +20,7 @@ pub fn plan(model: &Model, settings: &mut Settings<'_>) -> Plan {
     settings.rename(&mut scope, &mut names, types.iter().map(|ty| Key(ty, None)));
     let names = types.iter().map(|&ty| ty.to_owned()).zip(names).collect();
 
-    let plan = Plan { items: BTreeMap::new(), names };
+    let plan = Plan { items: BTreeMap::new(), names, settings: settings.all() };
     let mut planner = Planner {
         model,
         settings,
@@ -94,7 +94,8 @@ impl<'a> Planner<'a, '_> {
             (None, Shape::Alias(kind)) => Body::Alias(self.kind(kind, &part("Item"))),
         };
         let derives = self.settings.derives([owner, owner]);
-        let item = Item { owner: owner.to_owned(), site: Site::Whole, body, derives };
+        let key = owner.to_owned();
+        let item = Item { owner: key.clone(), site: Site::Whole, key, body, derives };
         self.plan.items.insert(name, item);
     }
 
@@ -193,9 +194,10 @@ impl<'a> Planner<'a, '_> {
     }
 
     fn untagged(&mut self, key: &str, kinds: &[Kind], place: &Place<'a>) -> Union {
+        let kinds = branches::in_order(kinds);
         let words: Vec<_> = kinds.iter().map(|kind| self.kind_name(kind)).collect();
         let names = self.variant_names(key, &words, &words, &[]);
-        let variants = kinds.iter().zip(names).map(|(kind, name)| {
+        let variants = kinds.into_iter().zip(names).map(|(kind, name)| {
             let stem = format!("{}{name}", place.stem);
             let ty =
                 self.boxed(kind, &Place { owner: place.owner, site: place.site.clone(), stem });
@@ -310,7 +312,7 @@ impl<'a> Planner<'a, '_> {
             None => body(self, &key, &place),
         };
         let derives = self.settings.derives([place.owner, &key]);
-        let item = Item { owner: place.owner.to_owned(), site: place.site, body, derives };
+        let item = Item { owner: place.owner.to_owned(), site: place.site, key, body, derives };
         self.plan.items.insert(name.clone(), item);
         RustType::Item(name)
     }

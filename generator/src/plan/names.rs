@@ -70,6 +70,12 @@ impl Scope {
         !self.reserved.contains(&name) && self.taken.insert(name.to_owned())
     }
 
+    /// Types and variants leave lower case to the modules, crates, primitive types and methods that
+    /// share their namespaces.
+    pub fn suits(&self, name: &str) -> bool {
+        !(matches!(self.case, Case::Type | Case::Camel) && name.starts_with(char::is_lowercase))
+    }
+
     pub fn release(&mut self, name: &str) {
         self.taken.remove(name);
     }

@@ -2,11 +2,13 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use super::Setting;
 use super::names::{self, Scope};
 use crate::config::{Config, Entry};
 use crate::diagnostic::{Diagnostic, near_match};
+use crate::model::Origin;
 
-const EVERY_TYPE: &str = "*";
+pub const EVERY_TYPE: &str = "*";
 /// Parsing a type takes stack in proportion to its nesting.
 const MAX_TYPE_BYTES: usize = 256;
 
@@ -57,14 +59,12 @@ impl<'a> Settings<'a> {
         renames.iter().for_each(|(name, _)| scope.release(name));
         for (name, entry) in renames {
             let wanted = names::escape(entry.value.trim_start_matches("r#").to_owned());
-            if scope.claim(&wanted) {
-                *name = wanted;
-            } else {
-                let message = format!("`{}` cannot be `{wanted}`: that name is taken", entry.key);
-                let diagnostic = Diagnostic::error("name-taken", entry.span, message);
-                self.diagnostics.push(diagnostic.help("choose another, or rename what has it"));
+            if let Err(refusal) = claim(scope, &wanted, entry) {
+                self.diagnostics.push(refusal);
                 *name = scope.propose(name.trim_start_matches("r#"));
                 scope.claim(name);
+            } else {
+                *name = wanted;
             }
         }
     }
@@ -88,6 +88,13 @@ impl<'a> Settings<'a> {
         let entries = keys.filter_map(|ty| self.derive.get(Key(ty, None)));
         let mut seen = BTreeSet::new();
         entries.flat_map(|entry| &entry.value).filter(|&path| seen.insert(path)).cloned().collect()
+    }
+
+    /// The valid settings, by their table and their key.
+    pub fn all(&self) -> BTreeMap<(&'static str, String), Setting> {
+        let words = |value: &String| vec![value.trim().to_owned()];
+        let (rename, replace) = (self.rename.settings(words), self.replace.settings(words));
+        rename.chain(replace).chain(self.derive.settings(Vec::clone)).collect()
     }
 
     pub fn report_unused(self) {
@@ -126,6 +133,16 @@ impl<'a, T> Table<'a, T> {
         entry
     }
 
+    fn settings(
+        &self,
+        values: fn(&T) -> Vec<String>,
+    ) -> impl Iterator<Item = ((&'static str, String), Setting)> {
+        self.entries.values().map(move |entry| {
+            let origin = Origin { spans: Vec::from_iter(entry.span), ..Origin::default() };
+            ((self.name, entry.key.clone()), Setting { values: values(&entry.value), origin })
+        })
+    }
+
     fn report_unused(&self, diagnostics: &mut Vec<Diagnostic>) {
         for (&key, entry) in &self.entries {
             if self.asked.contains(key) {
@@ -143,6 +160,19 @@ impl<'a, T> Table<'a, T> {
                 .push(Diagnostic::warning("unmatched-setting", entry.span, message).help(help));
         }
     }
+}
+
+fn claim(scope: &mut Scope, name: &str, entry: &Entry<String>) -> Result<(), Diagnostic> {
+    let (code, reason, help) = if !scope.suits(name) {
+        let reason = "generated code needs the names in lower case";
+        ("invalid-setting", reason, "begin the name of a type or a variant with a capital")
+    } else if !scope.claim(name) {
+        ("name-taken", "that name is taken", "choose another, or rename what has it")
+    } else {
+        return Ok(());
+    };
+    let message = format!("`{}` cannot be `{name}`: {reason}", entry.key);
+    Err(Diagnostic::error(code, entry.span, message).help(help))
 }
 
 fn is_identifier(name: &str) -> bool {

@@ -6,10 +6,10 @@ use expect_test::{Expect, expect};
 use fastrand::Rng;
 
 use super::names::{Case, Scope};
-use super::{Body, EXTRA, Plan, UNKNOWN, plan};
+use super::{Body, EXTRA, Plan, Selector, UNKNOWN, plan};
 use crate::config::Config;
 use crate::load::Disk;
-use crate::model::{Kind, Shape, random};
+use crate::model::{Count, Definition, Kind, Model, Origin, Shape, Text, random};
 use crate::overrides::Overrides;
 use crate::{driver, render};
 
@@ -118,6 +118,61 @@ fn settings_rename_and_replace() {
         User = crate::User
     "#]],
     );
+}
+
+#[test]
+fn a_type_or_a_variant_cannot_take_a_name_that_the_module_needs() {
+    let settings = [
+        r#"rename.User = "support""#,
+        r#"rename.OrderTo = "u8""#,
+        r#"rename."Event.made" = "from_slice""#,
+    ];
+    check(
+        &settings.join("\n"),
+        expect![[r#"
+        error[invalid-setting]: `User` cannot be `support`: generated code needs the names in lower case
+         --> ./spectable.toml:1:8
+          |
+        1 | rename.User = "support"
+          |        ^^^^^^^^^^^^^^^^
+          |
+          = help: begin the name of a type or a variant with a capital
+
+        error[invalid-setting]: `OrderTo` cannot be `u8`: generated code needs the names in lower case
+         --> ./spectable.toml:2:8
+          |
+        2 | rename.OrderTo = "u8"
+          |        ^^^^^^^^^^^^^^
+          |
+          = help: begin the name of a type or a variant with a capital
+
+        error[invalid-setting]: `Event.made` cannot be `from_slice`: generated code needs the names in lower case
+         --> ./spectable.toml:3:8
+          |
+        3 | rename."Event.made" = "from_slice"
+          |        ^^^^^^^^^^^^^^^^^^^^^^^^^^^
+          |
+          = help: begin the name of a type or a variant with a capital
+
+    "#]],
+    );
+}
+
+#[test]
+fn branches_are_named_and_tried_in_no_written_order() {
+    let short = Kind::String(Text { length: Count { min: None, max: Some(3) }, ..Text::default() });
+    let planned = |kinds: [&Kind; 4]| {
+        let shape = Shape::Alias(Kind::Union(kinds.map(Kind::clone).into()));
+        let types = [("Id".to_owned(), Definition::new(shape, Origin::default()))].into();
+        plan(&Model { types, ..Model::default() }, &Config::default(), &mut Vec::new())
+    };
+    let [string, integer, number] = &[Kind::string(), Kind::integer(), Kind::number()];
+    let plan = planned([number, string, integer, &short]);
+    assert_eq!(plan, planned([&short, integer, string, number]));
+
+    let Body::Union(union) = &plan.items["Id"].body else { panic!("{plan:?}") };
+    let tried = Vec::from_iter(union.variants.iter().map(|variant| variant.selector.clone()));
+    assert_eq!(tried, [&short, string, integer, number].map(|it| Selector::Kind(it.clone())));
 }
 
 #[test]

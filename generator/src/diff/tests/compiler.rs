@@ -9,7 +9,7 @@ use syn::punctuated::Punctuated;
 use syn::{Attribute, Fields, FnArg, ImplItem, Item, ItemImpl, ItemStruct, Token, Visibility};
 
 use super::{Version, cases, compare, mutate};
-use crate::diff::Sides;
+use crate::diff::{Change, Rule, Sides};
 use crate::emit::layout;
 use crate::scratch::{self, Scratch};
 
@@ -48,7 +48,9 @@ fn rustc_agrees_with_every_rust_verdict() {
     scratch.cargo("check", "");
     let compiled = examples_that_compile(&scratch);
     let wrong = cases.iter().filter(|(name, versions)| {
-        compare(versions).iter().any(|change| change.breaks.rust) == compiled.contains(name)
+        // What this rule reports still compiles, and means something else.
+        let fails = |change: &Change| change.breaks.rust && change.rule != Rule::BranchShadowed;
+        compare(versions).iter().any(fails) == compiled.contains(name)
     });
     let wrong: Vec<_> = wrong.map(|(name, _)| (name, compiled.contains(name))).collect();
     assert!(wrong.is_empty(), "these did (true) or did not compile: {wrong:?}");
