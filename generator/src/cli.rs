@@ -18,6 +18,9 @@ use clap::{Parser, Subcommand, ValueEnum};
 
 use crate::error::Error;
 
+/// What stands for a path, where standard input is meant.
+const STDIN_NAME: &str = "<stdin>";
+
 const AFTER_HELP: &str = "\
 A SPEC is a page (.md, .mdx, .markdown, .txt), a folder of pages, a folder of such folders, or a
 .json file that `spectable model` printed.

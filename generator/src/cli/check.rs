@@ -2,7 +2,7 @@
 
 use clap::Args;
 
-use super::github::Annotation;
+use super::github::{Annotation, repository_path};
 use super::spec::{DenyArgs, SpecArgs, tally};
 use super::terminal::{self, BAD, BOLD, DOUBTFUL, Diagnostics, GOOD, styled};
 use super::{Format, Outcome, fail_if};
@@ -120,7 +120,7 @@ fn annotation(sources: &Sources, diagnostic: &Diagnostic) -> String {
     let mut lines = vec![diagnostic.message.clone()];
     lines.extend(diagnostic.related.iter().map(|(span, label)| {
         let at = sources.locate(*span);
-        format!("{}:{}: {label}", at.path, at.line)
+        format!("{}:{}: {label}", repository_path(at.path), at.line)
     }));
     lines.extend(diagnostic.help.iter().map(|help| format!("help: {help}")));
     let annotation = Annotation {

@@ -11,7 +11,7 @@ use clap::{Args, ValueEnum, ValueHint};
 
 use self::report::Report;
 use super::git::Revision;
-use super::spec::{SpecArgs, gate};
+use super::spec::{SpecArgs, gate, note_warnings};
 use super::{Outcome, fail_if, terminal};
 use crate::diagnostic::Severity;
 use crate::diff::{self, Party, Sides};
@@ -129,6 +129,7 @@ impl Diff {
             Sides::new(self.spec.read()?, driver::run(&Disk, new, &overrides)?.require_specs(new)?)
         };
         gate(&runs.new, Severity::Error, Severity::Error)?;
+        note_warnings(&runs.new, "the new version");
         // A change that mends a broken spec must be able to pass.
         if runs.old.has(Severity::Error) && runs.old.specs.is_empty() {
             gate(&runs.old, Severity::Error, Severity::Error)?;

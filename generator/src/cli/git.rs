@@ -195,9 +195,9 @@ impl Git {
             self.ask(&["rev-parse", "--is-shallow-repository"])?.is_ok_and(|it| it == "true");
         Err(Error::refused(if is_shallow {
             format!(
-                "this shallow clone lacks the revision `{revision}`; run `{}`, \
+                "this shallow clone lacks the revision `{revision}`; run {}, \
                  or give `actions/checkout` the setting `fetch-depth: 0`",
-                fetch_command(revision)
+                fetch_advice(revision)
             )
         } else {
             format!("git knows no revision `{revision}`; check its spelling, or run `git fetch`")
@@ -206,17 +206,20 @@ impl Git {
 }
 
 /// The command that brings a revision into a shallow clone.
-fn fetch_command(revision: &str) -> String {
-    let is_id = revision.len() >= 40 && revision.bytes().all(|byte| byte.is_ascii_hexdigit());
-    let is_short_id = revision.len() >= 7 && revision.bytes().all(|byte| byte.is_ascii_hexdigit());
-    let refspec = match revision.strip_prefix("origin/") {
-        _ if is_id => revision.to_owned(),
+fn fetch_advice(revision: &str) -> String {
+    let fetch = |refspec: &str| format!("`git fetch --depth=1 origin {refspec}`");
+    let is_id = revision.len() >= 7 && revision.bytes().all(|byte| byte.is_ascii_hexdigit());
+    match revision.strip_prefix("origin/") {
+        _ if is_id && revision.len() >= 40 => fetch(revision),
         // Only the whole history is sure to hold an ancestor, or a commit that has no name.
-        _ if is_short_id || revision.contains(['~', '^', '@']) => {
-            return "git fetch --unshallow".to_owned();
-        }
-        Some(branch) => format!("{branch}:refs/remotes/{revision}"),
-        None => format!("{revision}:{revision}"),
-    };
-    format!("git fetch --depth=1 origin {refspec}")
+        _ if is_id || revision.contains(['~', '^', '@']) => "`git fetch --unshallow`".to_owned(),
+        Some(branch) => fetch(&format!("{branch}:refs/remotes/{revision}")),
+        None if revision.starts_with("refs/") => fetch(&format!("{revision}:{revision}")),
+        // Only the remote knows which it is. Each command fails for the other kind.
+        None => format!(
+            "{} for a branch or {} for a tag",
+            fetch(&format!("refs/heads/{revision}:{revision}")),
+            fetch(&format!("tag {revision}"))
+        ),
+    }
 }

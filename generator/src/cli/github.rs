@@ -4,6 +4,7 @@ use std::env;
 use std::fmt::{self, Display, Formatter};
 use std::path::{self, Component, Path, PathBuf};
 
+use super::STDIN_NAME;
 use crate::diagnostic::Severity;
 use crate::load::display_path;
 use crate::render;
@@ -26,7 +27,7 @@ impl Display for Annotation<'_> {
             Severity::Error => "::error ",
         })?;
         if let Some(Location { path, line, column }) = self.place {
-            write!(f, "file={},line={line},col={column},", property(&from_workspace(path)))?;
+            write!(f, "file={},line={line},col={column},", property(&repository_path(path)))?;
         }
         let lines: Vec<_> = self.message.lines().map(data).collect();
         writeln!(f, "title={}::{}", property(self.title), lines.join("%0A"))
@@ -41,13 +42,25 @@ fn property(text: &str) -> String {
     data(text).replace(':', "%3A").replace(',', "%2C")
 }
 
-/// GitHub wants paths from the top of the repository, wherever a step runs.
-fn from_workspace(path: &str) -> String {
-    let inside = env::var_os("GITHUB_WORKSPACE").and_then(|workspace| {
-        let absolute = without_dots(&path::absolute(path).ok()?);
-        Some(display_path(absolute.strip_prefix(workspace).ok()?))
-    });
-    inside.unwrap_or_else(|| path.to_owned())
+/// A path as GitHub knows it, from the top of its repository, wherever the command runs.
+pub fn repository_path(path: &str) -> String {
+    let inside = || {
+        let real = real_path(Path::new(path))?;
+        let top = real.ancestors().find(|folder| folder.join(".git").exists()).map(Path::to_owned);
+        // A checkout that was made without git has only this.
+        let top = top.or_else(|| real_path(env::var_os("GITHUB_WORKSPACE")?.as_ref()))?;
+        Some(display_path(real.strip_prefix(top).ok()?))
+    };
+    (path != STDIN_NAME).then(inside).flatten().unwrap_or_else(|| path.to_owned())
+}
+
+/// Absolute, and without links. The file may be one that only an old revision has.
+fn real_path(path: &Path) -> Option<PathBuf> {
+    let path = path::absolute(path).ok()?;
+    path.ancestors().find_map(|start| {
+        let rest = path.strip_prefix(start).ok()?;
+        Some(without_dots(&start.canonicalize().ok()?.join(rest)))
+    })
 }
 
 fn without_dots(path: &Path) -> PathBuf {

@@ -46,11 +46,16 @@ impl SpecArgs {
     pub fn load_quietly(&self) -> Outcome<Run> {
         let run = self.read()?;
         gate(&run, Severity::Error, Severity::Error)?;
-        if let warnings @ 1.. = run.count(Severity::Warning) {
-            let (label, warnings) = (styled(DOUBTFUL, "note"), counted(warnings, "warning"));
-            terminal::say(format!("{label}: the spec has {warnings}; see `spectable check`"));
-        }
+        note_warnings(&run, "the spec");
         Ok(run)
+    }
+}
+
+/// Says that there are warnings, without showing them.
+pub fn note_warnings(run: &Run, subject: &str) {
+    if let warnings @ 1.. = run.count(Severity::Warning) {
+        let (label, warnings) = (styled(DOUBTFUL, "note"), counted(warnings, "warning"));
+        terminal::say(format!("{label}: {subject} has {warnings}; see `spectable check`"));
     }
 }
 

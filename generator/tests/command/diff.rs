@@ -148,22 +148,23 @@ fn examples_and_overlays_count_and_are_pointed_at() {
     project.run(DIFF).shows(
         1,
         expect![[r#"
-        breaking[field-optional]: `Order.id` is now optional (from the overlay)
-            breaks: receivers and Rust
-                at: specs/shop/overlay.md:5
-                in: `"paid"`, `"sent"`
-          old Rust: pub id: String
-          new Rust: pub id: Option<String>
+            breaking[field-optional]: `Order.id` is now optional (from the overlay)
+                breaks: receivers and Rust
+                    at: specs/shop/overlay.md:5
+                    in: `"paid"`, `"sent"`
+              old Rust: pub id: String
+              new Rust: pub id: Option<String>
 
-        breaking[field-optional]: `Order.total` is now optional (from an example)
-            breaks: receivers and Rust
-                at: specs/shop/orders.md:27
-                in: `"paid"`, `"sent"`
-          old Rust: pub total: i64
-          new Rust: pub total: Option<i64>
+            breaking[field-optional]: `Order.total` is now optional (from an example)
+                breaks: receivers and Rust
+                    at: specs/shop/orders.md:27
+                    in: `"paid"`, `"sent"`
+              old Rust: pub total: i64
+              new Rust: pub total: Option<i64>
 
-        2 changes break receivers and Rust. Suggested version bump: major.
-    "#]],
+            2 changes break receivers and Rust. Suggested version bump: major.
+            ! note: the new version has 1 warning; see `spectable check`
+        "#]],
     );
     let ignoring = project.run(&format!("{DIFF} --examples ignore --format json")).json();
     assert_eq!(ignoring["changes"].as_array().unwrap().len(), 1);

@@ -1,5 +1,6 @@
 //! `diff --base`
 
+use std::collections::BTreeSet;
 use std::fs;
 
 use expect_test::expect;
@@ -127,8 +128,63 @@ fn a_shallow_clone_is_told_what_to_fetch() {
         let done = project.run_in(&clone, &diff);
         assert_eq!(done.status, 2, "{base}");
 
-        let advice = done.stderr.split('`').find_map(|code| code.strip_prefix("git "));
-        project.git(&clone, advice.unwrap());
+        let mut advice = done.stderr.split('`').filter_map(|code| code.strip_prefix("git "));
+        project.git(&clone, advice.nth(usize::from(base == "v1")).unwrap());
+        assert_eq!(project.git(&clone, "branch --list v1"), "");
         assert_eq!(project.run_in(&clone, &diff).succeeds(), "No changes.\n");
     }
+}
+
+#[test]
+fn github_is_given_paths_from_the_top_of_the_repository() {
+    let project = Project::in_git();
+    project.edit("| `note` | string | no |", "| `note` | strnig | no |");
+    project.write("logs/day.jsonl", "{}");
+    for (command, expected) in [
+        ("check ../specs --format github", "file=specs/shop/orders.md,"),
+        ("validate ../specs/shop day.jsonl --format github", "file=logs/day.jsonl,"),
+        ("validate ../specs/shop day.jsonl --format github", "see specs/shop/orders.md:"),
+        ("diff ../specs --base HEAD --format github", "file=specs/shop/orders.md,"),
+        ("diff ../specs --base HEAD --format markdown", "`specs/shop/orders.md:"),
+    ] {
+        let done = project.run_in("logs", command);
+        assert!(done.stdout.contains(expected), "{command}: {done:?}");
+    }
+}
+
+#[test]
+fn warnings_in_the_new_version_are_mentioned() {
+    let project = Project::in_git();
+    project.edit("| `note` | string | no |", "| `note` | strnig | no |");
+    assert_eq!(
+        project.run("diff specs --base HEAD").stderr,
+        "note: the new version has 1 warning; see `spectable check`\n"
+    );
+}
+
+#[test]
+fn a_change_that_a_setting_makes_points_at_the_setting() {
+    let project = Project::in_git();
+    let settings = [
+        r#"rename."Event.paid" = "Settled""#,
+        r#"rename."Event.sent" = "Shipped""#,
+        r#"replace."Order.total" = "u32""#,
+        r#"rename."Order.note" = "remark""#,
+        r#"rename."OrderSentCarrier.post" = "Mail""#,
+        r#"derive.Order = ["Eq"]"#,
+    ];
+    project.write("specs/shop/spectable.toml", &settings.join("\n"));
+    let lines = |side: &str| {
+        let report = project.run("diff specs --base HEAD --format json").json();
+        let places = report["changes"].as_array().unwrap().iter().map(|change| &change[side]);
+        let lines = places.map(|place| {
+            assert_eq!(place["file"], "specs/shop/spectable.toml", "{report:#}");
+            place["line"].as_u64().unwrap()
+        });
+        BTreeSet::from_iter(lines)
+    };
+    assert_eq!(lines("new"), (1..=6).collect());
+    project.commit();
+    project.write("specs/shop/spectable.toml", "");
+    assert_eq!(lines("old"), (1..=6).collect());
 }

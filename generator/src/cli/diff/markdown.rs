@@ -2,6 +2,7 @@
 
 use super::entry::Entry;
 use super::report::{Report, events, whom};
+use crate::cli::github::repository_path;
 use crate::diff::{Bump, Change, Party, Rule};
 use crate::emit::markdown::{self, code_spans, verbatim};
 use crate::render::{counted, keep_start};
@@ -80,7 +81,7 @@ fn about(report: &Report<'_>, entry: &Entry<'_>) -> String {
     let change = entry.change;
     let notes = [
         events(&change.events).map(|events| format!("In {}", text(&events))),
-        report.place(change).as_deref().map(code),
+        report.place(change).map(|at| code(&format!("{}:{}", repository_path(at.path), at.line))),
         Some(change.rule.id().to_owned()),
     ];
     let notes = notes.into_iter().flatten().collect::<Vec<_>>().join(" · ");

@@ -67,15 +67,15 @@ impl Report<'_> {
         self.sources.zip(change.spans).map(|(sources, span)| Some(sources.locate(span?)))
     }
 
-    /// `path:line`, in the new version if the subject is there.
-    pub fn place(&self, change: &Change) -> Option<String> {
+    /// In the new version, if the subject is there.
+    pub fn place(&self, change: &Change) -> Option<Location<'_>> {
         let places = self.places(change);
-        let Location { path, line, .. } = places.new.or(places.old)?;
-        Some(format!("{path}:{line}"))
+        places.new.or(places.old)
     }
 
     pub fn text(&self) -> String {
         let (breaking, others) = self.split();
+        let place = |change| self.place(change).map(|at| format!("{}:{}", at.path, at.line));
         let mut text = String::new();
         for entry @ Entry { change, .. } in &Entry::grouped(breaking) {
             let label = styled(BAD, format_args!("breaking[{}]", change.rule.id()));
@@ -83,7 +83,7 @@ impl Report<'_> {
             let details = [
                 ("fields", entry.fields()),
                 ("breaks", Some(whom(change.breaks.parties()))),
-                (if change.spans.new.is_some() { "at" } else { "was at" }, self.place(change)),
+                (if change.spans.new.is_some() { "at" } else { "was at" }, place(change)),
                 ("in", events(&change.events)),
                 ("old Rust", change.rust.old.clone()),
                 ("new Rust", change.rust.new.clone()),
@@ -93,7 +93,7 @@ impl Report<'_> {
         }
         for entry @ Entry { change, .. } in &Entry::grouped(others) {
             let label = styled(GOOD, format_args!("safe[{}]", change.rule.id()));
-            let place = self.place(change).map(|place| format!(" ({})", render::message(&place)));
+            let place = place(change).map(|place| format!(" ({})", render::message(&place)));
             let message = render::message(&self.message(entry));
             text += &format!("{label}: {message}{}\n", styled(DIM, place.unwrap_or_default()));
             text.extend(entry.fields().map(|fields| detail("fields", &fields)));

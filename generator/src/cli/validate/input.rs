@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 
 use encoding_rs::{Decoder, DecoderResult, UTF_8};
 
+use crate::cli::STDIN_NAME;
 use crate::error::Error;
 use crate::load::{display_path, encoding};
 
@@ -22,7 +23,7 @@ impl Input {
     /// Looks at the file without opening it, so that a misspelt name fails before any work.
     pub fn new(path: &Path) -> Result<Self, Error> {
         if path == Path::new("-") {
-            return Ok(Self { name: "<stdin>".to_owned(), path: None, size: None });
+            return Ok(Self { name: STDIN_NAME.to_owned(), path: None, size: None });
         }
         let name = display_path(path);
         let metadata = fs::metadata(path).map_err(Error::io("read", path))?;

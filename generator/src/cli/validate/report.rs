@@ -4,7 +4,7 @@ use std::io::{self, BufWriter, Write};
 
 use super::tally::{Fault, Group, Tally};
 use crate::cli::Format;
-use crate::cli::github::Annotation;
+use crate::cli::github::{Annotation, repository_path};
 use crate::cli::terminal::{BAD, BOLD, DOUBTFUL, GOOD, styled};
 use crate::diagnostic::Severity;
 use crate::json::Json;
@@ -82,7 +82,7 @@ impl<'a> Reporter<'a> {
     fn annotation(&self, Occurrence { at, path, fault, source, .. }: &Occurrence<'_>) -> String {
         let mut message = describe(path, fault);
         if let Some(row) = source.map(|span| self.sources.locate(span)) {
-            message += &format!("\nsee {}:{}", row.path, row.line);
+            message += &format!("\nsee {}:{}", repository_path(row.path), row.line);
         }
         let severity = if fault.is_error { Severity::Error } else { Severity::Warning };
         let annotation = Annotation {
