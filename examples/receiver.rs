@@ -79,7 +79,7 @@ async fn on_web1on1(State(receiver): Shared, headers: HeaderMap, body: Bytes) ->
     authorize(receiver.secrets.web1on1.signed(&body, header(&headers, "x-hub-signature")))?;
     let event = web1on1::Event::from_slice(&body).map_err(malformed)?;
     receiver.note_drift("web1on1", &web1on1::Event::validate(&body));
-    receiver.note("web1on1", format!("{:?}", event.event));
+    receiver.note("web1on1", format!("{:?}", event.event.as_str()));
     Ok(())
 }
 

@@ -32,11 +32,8 @@
 //!   }
 //! }"#;
 //!
-//! if let Event::ConversationPriorityUpdated(payload) = Event::from_slice(
-//!         json.as_bytes(),
-//!     )
-//!     .unwrap()
-//! {
+//! let event = Event::from_slice(json.as_bytes()).unwrap();
+//! if let Event::ConversationPriorityUpdated(payload) = event {
 //!     println!("{payload:#?}");
 //! }
 //! assert!(Event::validate(json.as_bytes()).is_valid());
@@ -991,7 +988,7 @@ pub struct ConversationAssignmentUpdated {
     pub timestamp: support::DateTime,
     r#type: support::Tag,
     /// Sent as `payload`.
-    pub payload: UpdatePayload,
+    pub payload: ConversationPayload,
     /// The keys that the spec does not know.
     pub extra: support::Map<serde_json::Value>,
 }
@@ -1068,7 +1065,7 @@ pub struct ConversationCreated {
     pub timestamp: support::DateTime,
     r#type: support::Tag,
     /// Sent as `payload`.
-    pub payload: UpdatePayload,
+    pub payload: ConversationPayload,
     /// The keys that the spec does not know.
     pub extra: support::Map<serde_json::Value>,
 }
@@ -1145,7 +1142,7 @@ pub struct ConversationCustomerUpdated {
     pub timestamp: support::DateTime,
     r#type: support::Tag,
     /// Sent as `payload`.
-    pub payload: UpdatePayload,
+    pub payload: ConversationPayload,
     /// The keys that the spec does not know.
     pub extra: support::Map<serde_json::Value>,
 }
@@ -1222,7 +1219,7 @@ pub struct ConversationDeleted {
     pub timestamp: support::DateTime,
     r#type: support::Tag,
     /// Sent as `payload`.
-    pub payload: StatusPayload,
+    pub payload: OutcomePayload,
     /// The keys that the spec does not know.
     pub extra: support::Map<serde_json::Value>,
 }
@@ -1376,7 +1373,7 @@ pub struct ConversationFormUpdated {
     pub timestamp: support::DateTime,
     r#type: support::Tag,
     /// Sent as `payload`.
-    pub payload: UpdatePayload,
+    pub payload: ConversationPayload,
     /// The keys that the spec does not know.
     pub extra: support::Map<serde_json::Value>,
 }
@@ -1751,6 +1748,191 @@ impl<'de> serde::Deserialize<'de> for ConversationNoteUpdated {
     }
 }
 
+/// A conversation, in an event that is not about a message.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct ConversationPayload {
+    /// Identifies the conversation.
+    pub id: String,
+    /// A shorter ID for it.
+    ///
+    /// Sent as `shortId`.
+    pub short_id: Option<String>,
+    /// Where it stands.
+    pub status: Status,
+    /// How pressing it is.
+    pub priority: Priority,
+    /// Where it takes place.
+    pub channel: Channel,
+    /// Which side began it.
+    pub direction: Direction,
+    /// What it is about.
+    pub topic: Option<String>,
+    /// What was said, in short.
+    pub summary: Option<String>,
+    /// All its tags.
+    pub tags: Vec<Tag>,
+    /// Where it waits.
+    pub queue: support::Nullable<Box<Queue>>,
+    /// Who looks after it.
+    pub assignee: support::Nullable<Box<Assignee>>,
+    /// Whom it is with.
+    pub customer: support::Nullable<Box<Customer>>,
+    /// The form that agents fill in for it.
+    pub form: support::Nullable<Box<Form>>,
+    /// The interaction that it belongs to.
+    pub interaction: Option<Box<Interaction>>,
+    /// Who caused the event.
+    pub invoker: Invoker,
+    /// Repeats the time of the event.
+    ///
+    /// Type: iso-date-time.
+    pub timestamp: Option<support::DateTime>,
+    /// Its latest message, without the content.
+    ///
+    /// Sent as `lastMessage`.
+    pub last_message: Option<Box<LastMessage>>,
+    /// The keys that the spec does not know.
+    pub extra: support::Map<serde_json::Value>,
+}
+
+impl ConversationPayload {
+    /// A value with these fields, and no optional ones.
+    pub fn new(fields: required::ConversationPayload) -> Self {
+        Self {
+            id: fields.id,
+            short_id: None,
+            status: fields.status,
+            priority: fields.priority,
+            channel: fields.channel,
+            direction: fields.direction,
+            topic: None,
+            summary: None,
+            tags: fields.tags,
+            queue: support::Nullable::Absent,
+            assignee: support::Nullable::Absent,
+            customer: support::Nullable::Absent,
+            form: support::Nullable::Absent,
+            interaction: None,
+            invoker: fields.invoker,
+            timestamp: None,
+            last_message: None,
+            extra: support::Map::new(),
+        }
+    }
+
+    /// Decodes JSON, keeping unknown keys and values.
+    pub fn from_slice(json: &[u8]) -> Result<Self, support::Error> {
+        support::from_slice(json, &rules::CONVERSATION_PAYLOAD)
+    }
+
+    /// Checks JSON against all that the spec says.
+    pub fn validate(json: &[u8]) -> support::Report {
+        support::validate(json, &rules::CONVERSATION_PAYLOAD)
+    }
+
+    /// Lends the fields of [`Conversation`].
+    pub fn as_conversation(&self) -> view::Conversation<'_> {
+        view::Conversation {
+            id: &self.id,
+            short_id: &self.short_id,
+            status: &self.status,
+            priority: &self.priority,
+            channel: &self.channel,
+            direction: &self.direction,
+            topic: &self.topic,
+            summary: &self.summary,
+            tags: &self.tags,
+            queue: &self.queue,
+            assignee: &self.assignee,
+            customer: &self.customer,
+            form: &self.form,
+            interaction: &self.interaction,
+            invoker: &self.invoker,
+            timestamp: &self.timestamp,
+        }
+    }
+
+    /// Lends the fields of [`ConversationPayload`].
+    pub fn as_conversation_payload(&self) -> view::ConversationPayload<'_> {
+        view::ConversationPayload {
+            id: &self.id,
+            short_id: &self.short_id,
+            status: &self.status,
+            priority: &self.priority,
+            channel: &self.channel,
+            direction: &self.direction,
+            topic: &self.topic,
+            summary: &self.summary,
+            tags: &self.tags,
+            queue: &self.queue,
+            assignee: &self.assignee,
+            customer: &self.customer,
+            form: &self.form,
+            interaction: &self.interaction,
+            invoker: &self.invoker,
+            timestamp: &self.timestamp,
+            last_message: &self.last_message,
+        }
+    }
+}
+
+impl support::Decode for ConversationPayload {
+    fn decode(node: support::Node<'_>) -> support::Decoded<Self> {
+        let mut object = node.fields(&rules::CONVERSATION_PAYLOAD)?;
+        Ok(Self {
+            id: object.required("id")?,
+            short_id: object.optional("shortId")?,
+            status: object.required("status")?,
+            priority: object.required("priority")?,
+            channel: object.required("channel")?,
+            direction: object.required("direction")?,
+            topic: object.optional("topic")?,
+            summary: object.optional("summary")?,
+            tags: object.required("tags")?,
+            queue: object.nullable("queue")?,
+            assignee: object.nullable("assignee")?,
+            customer: object.nullable("customer")?,
+            form: object.nullable("form")?,
+            interaction: object.optional("interaction")?,
+            invoker: object.required("invoker")?,
+            timestamp: object.optional("timestamp")?,
+            last_message: object.optional("lastMessage")?,
+            extra: object.rest()?,
+        })
+    }
+}
+
+impl serde::Serialize for ConversationPayload {
+    fn serialize<S: serde::Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
+        let mut object = support::Writer::new(output)?;
+        object.required("id", &self.id)?;
+        object.optional("shortId", &self.short_id)?;
+        object.required("status", &self.status)?;
+        object.required("priority", &self.priority)?;
+        object.required("channel", &self.channel)?;
+        object.required("direction", &self.direction)?;
+        object.optional("topic", &self.topic)?;
+        object.optional("summary", &self.summary)?;
+        object.required("tags", &self.tags)?;
+        object.nullable("queue", &self.queue)?;
+        object.nullable("assignee", &self.assignee)?;
+        object.nullable("customer", &self.customer)?;
+        object.nullable("form", &self.form)?;
+        object.optional("interaction", &self.interaction)?;
+        object.required("invoker", &self.invoker)?;
+        object.optional("timestamp", &self.timestamp)?;
+        object.optional("lastMessage", &self.last_message)?;
+        object.rest(&self.extra, &rules::CONVERSATION_PAYLOAD)
+    }
+}
+
+impl<'de> serde::Deserialize<'de> for ConversationPayload {
+    fn deserialize<D: serde::Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
+        support::deserialize(input, &rules::CONVERSATION_PAYLOAD)
+    }
+}
+
 /// A conversation has a new `priority`.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
@@ -1761,7 +1943,7 @@ pub struct ConversationPriorityUpdated {
     pub timestamp: support::DateTime,
     r#type: support::Tag,
     /// Sent as `payload`.
-    pub payload: UpdatePayload,
+    pub payload: ConversationPayload,
     /// The keys that the spec does not know.
     pub extra: support::Map<serde_json::Value>,
 }
@@ -1838,7 +2020,7 @@ pub struct ConversationQueueUpdated {
     pub timestamp: support::DateTime,
     r#type: support::Tag,
     /// Sent as `payload`.
-    pub payload: UpdatePayload,
+    pub payload: ConversationPayload,
     /// The keys that the spec does not know.
     pub extra: support::Map<serde_json::Value>,
 }
@@ -1992,7 +2174,7 @@ pub struct ConversationStatusUpdated {
     pub timestamp: support::DateTime,
     r#type: support::Tag,
     /// Sent as `payload`.
-    pub payload: StatusPayload,
+    pub payload: OutcomePayload,
     /// The keys that the spec does not know.
     pub extra: support::Map<serde_json::Value>,
 }
@@ -2069,7 +2251,7 @@ pub struct ConversationSummaryUpdated {
     pub timestamp: support::DateTime,
     r#type: support::Tag,
     /// Sent as `payload`.
-    pub payload: UpdatePayload,
+    pub payload: ConversationPayload,
     /// The keys that the spec does not know.
     pub extra: support::Map<serde_json::Value>,
 }
@@ -2300,7 +2482,7 @@ pub struct ConversationTopicUpdated {
     pub timestamp: support::DateTime,
     r#type: support::Tag,
     /// Sent as `payload`.
-    pub payload: UpdatePayload,
+    pub payload: ConversationPayload,
     /// The keys that the spec does not know.
     pub extra: support::Map<serde_json::Value>,
 }
@@ -2765,6 +2947,64 @@ impl Event {
         }
     }
 
+    /// Lends the fields of [`ConversationPayload`], if the variant has them.
+    pub fn as_conversation_payload(&self) -> Option<view::ConversationPayload<'_>> {
+        match self {
+            Self::ConversationCreated(value) => {
+                Some(value.payload.as_conversation_payload())
+            }
+            Self::ConversationDeleted(value) => {
+                Some(value.payload.as_conversation_payload())
+            }
+            Self::ConversationStatusUpdated(value) => {
+                Some(value.payload.as_conversation_payload())
+            }
+            Self::ConversationAssignmentUpdated(value) => {
+                Some(value.payload.as_conversation_payload())
+            }
+            Self::ConversationPriorityUpdated(value) => {
+                Some(value.payload.as_conversation_payload())
+            }
+            Self::ConversationQueueUpdated(value) => {
+                Some(value.payload.as_conversation_payload())
+            }
+            Self::ConversationCustomerUpdated(value) => {
+                Some(value.payload.as_conversation_payload())
+            }
+            Self::ConversationTopicUpdated(value) => {
+                Some(value.payload.as_conversation_payload())
+            }
+            Self::ConversationSummaryUpdated(value) => {
+                Some(value.payload.as_conversation_payload())
+            }
+            Self::ConversationFormUpdated(value) => {
+                Some(value.payload.as_conversation_payload())
+            }
+            Self::ConversationFormFieldUpdated(value) => {
+                Some(value.payload.as_conversation_payload())
+            }
+            Self::ConversationSlaPolicyUpdated(value) => {
+                Some(value.payload.as_conversation_payload())
+            }
+            Self::ConversationTagAdded(value) => {
+                Some(value.payload.as_conversation_payload())
+            }
+            Self::ConversationTagRemoved(value) => {
+                Some(value.payload.as_conversation_payload())
+            }
+            Self::ConversationNoteAdded(value) => {
+                Some(value.payload.as_conversation_payload())
+            }
+            Self::ConversationNoteUpdated(value) => {
+                Some(value.payload.as_conversation_payload())
+            }
+            Self::ConversationNoteRemoved(value) => {
+                Some(value.payload.as_conversation_payload())
+            }
+            _ => None,
+        }
+    }
+
     /// Lends the fields of [`Envelope`], if the variant has them.
     pub fn as_envelope(&self) -> Option<view::Envelope<'_>> {
         match self {
@@ -2808,56 +3048,6 @@ impl Event {
             Self::OutboundMessage(value) => Some(value.payload.as_message_payload()),
             Self::ConversationMessageUpdated(value) => {
                 Some(value.payload.as_message_payload())
-            }
-            _ => None,
-        }
-    }
-
-    /// Lends the fields of [`UpdatePayload`], if the variant has them.
-    pub fn as_update_payload(&self) -> Option<view::UpdatePayload<'_>> {
-        match self {
-            Self::ConversationCreated(value) => Some(value.payload.as_update_payload()),
-            Self::ConversationDeleted(value) => Some(value.payload.as_update_payload()),
-            Self::ConversationStatusUpdated(value) => {
-                Some(value.payload.as_update_payload())
-            }
-            Self::ConversationAssignmentUpdated(value) => {
-                Some(value.payload.as_update_payload())
-            }
-            Self::ConversationPriorityUpdated(value) => {
-                Some(value.payload.as_update_payload())
-            }
-            Self::ConversationQueueUpdated(value) => {
-                Some(value.payload.as_update_payload())
-            }
-            Self::ConversationCustomerUpdated(value) => {
-                Some(value.payload.as_update_payload())
-            }
-            Self::ConversationTopicUpdated(value) => {
-                Some(value.payload.as_update_payload())
-            }
-            Self::ConversationSummaryUpdated(value) => {
-                Some(value.payload.as_update_payload())
-            }
-            Self::ConversationFormUpdated(value) => {
-                Some(value.payload.as_update_payload())
-            }
-            Self::ConversationFormFieldUpdated(value) => {
-                Some(value.payload.as_update_payload())
-            }
-            Self::ConversationSlaPolicyUpdated(value) => {
-                Some(value.payload.as_update_payload())
-            }
-            Self::ConversationTagAdded(value) => Some(value.payload.as_update_payload()),
-            Self::ConversationTagRemoved(value) => {
-                Some(value.payload.as_update_payload())
-            }
-            Self::ConversationNoteAdded(value) => Some(value.payload.as_update_payload()),
-            Self::ConversationNoteUpdated(value) => {
-                Some(value.payload.as_update_payload())
-            }
-            Self::ConversationNoteRemoved(value) => {
-                Some(value.payload.as_update_payload())
             }
             _ => None,
         }
@@ -3331,9 +3521,9 @@ impl FormFieldPayload {
         }
     }
 
-    /// Lends the fields of [`UpdatePayload`].
-    pub fn as_update_payload(&self) -> view::UpdatePayload<'_> {
-        view::UpdatePayload {
+    /// Lends the fields of [`ConversationPayload`].
+    pub fn as_conversation_payload(&self) -> view::ConversationPayload<'_> {
+        view::ConversationPayload {
             id: &self.id,
             short_id: &self.short_id,
             status: &self.status,
@@ -3609,7 +3799,7 @@ pub struct InboundMessagePayload {
     pub timestamp: Option<support::DateTime>,
     /// The message.
     pub message: Message,
-    /// How a Live Chat customer proved who they are.
+    /// How the customer proved who they are.
     pub authentication: Option<Box<Authentication>>,
     /// The documentation has this here, and the OpenAPI description has it in `message`.
     ///
@@ -4215,25 +4405,25 @@ impl<'de> serde::Deserialize<'de> for Message {
     }
 }
 
-/// What a message says. The keys depend on its kind, and these are the ones in the REST
-/// API's examples.
+/// What a message says. Infobip calls this free-form, so any value decodes. These keys are
+/// the ones in the REST API's examples: expect a string unless a row says otherwise.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct MessageContent {
     /// The words of a text message.
-    pub text: Option<String>,
+    pub text: Option<serde_json::Value>,
     /// Where an attached file is.
-    pub url: Option<String>,
-    /// Of a shared location, in degrees.
-    pub latitude: Option<serde_json::Number>,
-    /// Of a shared location, in degrees.
-    pub longitude: Option<serde_json::Number>,
+    pub url: Option<serde_json::Value>,
+    /// Of a shared location, in degrees. Expect a number.
+    pub latitude: Option<serde_json::Value>,
+    /// Of a shared location, in degrees. Expect a number.
+    pub longitude: Option<serde_json::Value>,
     /// What that location is called.
     ///
     /// Sent as `locationName`.
-    pub location_name: Option<String>,
+    pub location_name: Option<serde_json::Value>,
     /// Its street address.
-    pub address: Option<String>,
+    pub address: Option<serde_json::Value>,
     /// Every other key.
     pub extra: support::Map<serde_json::Value>,
 }
@@ -4345,7 +4535,7 @@ pub struct MessagePayload {
     pub timestamp: Option<support::DateTime>,
     /// The message.
     pub message: Message,
-    /// How a Live Chat customer proved who they are.
+    /// How the customer proved who they are.
     pub authentication: Option<Box<Authentication>>,
     /// The keys that the spec does not know.
     pub extra: support::Map<serde_json::Value>,
@@ -4556,14 +4746,15 @@ impl<'de> serde::Deserialize<'de> for Note {
     }
 }
 
-/// The content of a note that is more than text.
+/// The content of a note that is more than text. Only the REST API shows its keys, so any
+/// value decodes.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct NoteBody {
-    /// The words.
-    pub text: Option<String>,
-    /// The files. Their shape is not documented for webhooks.
-    pub attachments: Option<Vec<serde_json::Value>>,
+    /// The words. Expect a string.
+    pub text: Option<serde_json::Value>,
+    /// The files. Expect an array.
+    pub attachments: Option<serde_json::Value>,
     /// Every other key.
     pub extra: support::Map<serde_json::Value>,
 }
@@ -4626,10 +4817,10 @@ impl<'de> serde::Deserialize<'de> for NoteBody {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum NoteContent {
-    /// Type: string.
-    String(String),
     /// Type: [`NoteBody`].
     NoteBody(Box<NoteBody>),
+    /// Type: string.
+    String(String),
 }
 
 impl NoteContent {
@@ -4647,8 +4838,8 @@ impl NoteContent {
 impl support::Decode for NoteContent {
     fn decode(node: support::Node<'_>) -> support::Decoded<Self> {
         match node.branch(&rules::NOTE_CONTENT)? {
-            0 => node.variant(Self::String),
-            _ => node.variant(Self::NoteBody),
+            0 => node.variant(Self::NoteBody),
+            _ => node.variant(Self::String),
         }
     }
 }
@@ -4656,8 +4847,8 @@ impl support::Decode for NoteContent {
 impl serde::Serialize for NoteContent {
     fn serialize<S: serde::Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
         match self {
-            Self::String(value) => value.serialize(output),
             Self::NoteBody(value) => value.serialize(output),
+            Self::String(value) => value.serialize(output),
         }
     }
 }
@@ -4776,9 +4967,9 @@ impl NotePayload {
         }
     }
 
-    /// Lends the fields of [`UpdatePayload`].
-    pub fn as_update_payload(&self) -> view::UpdatePayload<'_> {
-        view::UpdatePayload {
+    /// Lends the fields of [`ConversationPayload`].
+    pub fn as_conversation_payload(&self) -> view::ConversationPayload<'_> {
+        view::ConversationPayload {
             id: &self.id,
             short_id: &self.short_id,
             status: &self.status,
@@ -5001,6 +5192,205 @@ impl serde::Serialize for OutboundMessage {
 impl<'de> serde::Deserialize<'de> for OutboundMessage {
     fn deserialize<D: serde::Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
         support::deserialize(input, &rules::OUTBOUND_MESSAGE)
+    }
+}
+
+/// A conversation, with its outcome if it was closed or removed.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct OutcomePayload {
+    /// Identifies the conversation.
+    pub id: String,
+    /// A shorter ID for it.
+    ///
+    /// Sent as `shortId`.
+    pub short_id: Option<String>,
+    /// Where it stands.
+    pub status: Status,
+    /// How pressing it is.
+    pub priority: Priority,
+    /// Where it takes place.
+    pub channel: Channel,
+    /// Which side began it.
+    pub direction: Direction,
+    /// What it is about.
+    pub topic: Option<String>,
+    /// What was said, in short.
+    pub summary: Option<String>,
+    /// All its tags.
+    pub tags: Vec<Tag>,
+    /// Where it waits.
+    pub queue: support::Nullable<Box<Queue>>,
+    /// Who looks after it.
+    pub assignee: support::Nullable<Box<Assignee>>,
+    /// Whom it is with.
+    pub customer: support::Nullable<Box<Customer>>,
+    /// The form that agents fill in for it.
+    pub form: support::Nullable<Box<Form>>,
+    /// The interaction that it belongs to.
+    pub interaction: Option<Box<Interaction>>,
+    /// Who caused the event.
+    pub invoker: Invoker,
+    /// Repeats the time of the event.
+    ///
+    /// Type: iso-date-time.
+    pub timestamp: Option<support::DateTime>,
+    /// Its latest message, without the content.
+    ///
+    /// Sent as `lastMessage`.
+    pub last_message: Option<Box<LastMessage>>,
+    /// The final mood, from bad to good.
+    ///
+    /// Between -1 and 1.
+    pub sentiment: Option<serde_json::Number>,
+    /// The final state of its form.
+    ///
+    /// Sent as `formFields`.
+    pub form_fields: Option<Vec<FormField>>,
+    /// The keys that the spec does not know.
+    pub extra: support::Map<serde_json::Value>,
+}
+
+impl OutcomePayload {
+    /// A value with these fields, and no optional ones.
+    pub fn new(fields: required::OutcomePayload) -> Self {
+        Self {
+            id: fields.id,
+            short_id: None,
+            status: fields.status,
+            priority: fields.priority,
+            channel: fields.channel,
+            direction: fields.direction,
+            topic: None,
+            summary: None,
+            tags: fields.tags,
+            queue: support::Nullable::Absent,
+            assignee: support::Nullable::Absent,
+            customer: support::Nullable::Absent,
+            form: support::Nullable::Absent,
+            interaction: None,
+            invoker: fields.invoker,
+            timestamp: None,
+            last_message: None,
+            sentiment: None,
+            form_fields: None,
+            extra: support::Map::new(),
+        }
+    }
+
+    /// Decodes JSON, keeping unknown keys and values.
+    pub fn from_slice(json: &[u8]) -> Result<Self, support::Error> {
+        support::from_slice(json, &rules::OUTCOME_PAYLOAD)
+    }
+
+    /// Checks JSON against all that the spec says.
+    pub fn validate(json: &[u8]) -> support::Report {
+        support::validate(json, &rules::OUTCOME_PAYLOAD)
+    }
+
+    /// Lends the fields of [`Conversation`].
+    pub fn as_conversation(&self) -> view::Conversation<'_> {
+        view::Conversation {
+            id: &self.id,
+            short_id: &self.short_id,
+            status: &self.status,
+            priority: &self.priority,
+            channel: &self.channel,
+            direction: &self.direction,
+            topic: &self.topic,
+            summary: &self.summary,
+            tags: &self.tags,
+            queue: &self.queue,
+            assignee: &self.assignee,
+            customer: &self.customer,
+            form: &self.form,
+            interaction: &self.interaction,
+            invoker: &self.invoker,
+            timestamp: &self.timestamp,
+        }
+    }
+
+    /// Lends the fields of [`ConversationPayload`].
+    pub fn as_conversation_payload(&self) -> view::ConversationPayload<'_> {
+        view::ConversationPayload {
+            id: &self.id,
+            short_id: &self.short_id,
+            status: &self.status,
+            priority: &self.priority,
+            channel: &self.channel,
+            direction: &self.direction,
+            topic: &self.topic,
+            summary: &self.summary,
+            tags: &self.tags,
+            queue: &self.queue,
+            assignee: &self.assignee,
+            customer: &self.customer,
+            form: &self.form,
+            interaction: &self.interaction,
+            invoker: &self.invoker,
+            timestamp: &self.timestamp,
+            last_message: &self.last_message,
+        }
+    }
+}
+
+impl support::Decode for OutcomePayload {
+    fn decode(node: support::Node<'_>) -> support::Decoded<Self> {
+        let mut object = node.fields(&rules::OUTCOME_PAYLOAD)?;
+        Ok(Self {
+            id: object.required("id")?,
+            short_id: object.optional("shortId")?,
+            status: object.required("status")?,
+            priority: object.required("priority")?,
+            channel: object.required("channel")?,
+            direction: object.required("direction")?,
+            topic: object.optional("topic")?,
+            summary: object.optional("summary")?,
+            tags: object.required("tags")?,
+            queue: object.nullable("queue")?,
+            assignee: object.nullable("assignee")?,
+            customer: object.nullable("customer")?,
+            form: object.nullable("form")?,
+            interaction: object.optional("interaction")?,
+            invoker: object.required("invoker")?,
+            timestamp: object.optional("timestamp")?,
+            last_message: object.optional("lastMessage")?,
+            sentiment: object.optional("sentiment")?,
+            form_fields: object.optional("formFields")?,
+            extra: object.rest()?,
+        })
+    }
+}
+
+impl serde::Serialize for OutcomePayload {
+    fn serialize<S: serde::Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
+        let mut object = support::Writer::new(output)?;
+        object.required("id", &self.id)?;
+        object.optional("shortId", &self.short_id)?;
+        object.required("status", &self.status)?;
+        object.required("priority", &self.priority)?;
+        object.required("channel", &self.channel)?;
+        object.required("direction", &self.direction)?;
+        object.optional("topic", &self.topic)?;
+        object.optional("summary", &self.summary)?;
+        object.required("tags", &self.tags)?;
+        object.nullable("queue", &self.queue)?;
+        object.nullable("assignee", &self.assignee)?;
+        object.nullable("customer", &self.customer)?;
+        object.nullable("form", &self.form)?;
+        object.optional("interaction", &self.interaction)?;
+        object.required("invoker", &self.invoker)?;
+        object.optional("timestamp", &self.timestamp)?;
+        object.optional("lastMessage", &self.last_message)?;
+        object.optional("sentiment", &self.sentiment)?;
+        object.optional("formFields", &self.form_fields)?;
+        object.rest(&self.extra, &rules::OUTCOME_PAYLOAD)
+    }
+}
+
+impl<'de> serde::Deserialize<'de> for OutcomePayload {
+    fn deserialize<D: serde::Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
+        support::deserialize(input, &rules::OUTCOME_PAYLOAD)
     }
 }
 
@@ -5242,9 +5632,9 @@ impl PolicyPayload {
         }
     }
 
-    /// Lends the fields of [`UpdatePayload`].
-    pub fn as_update_payload(&self) -> view::UpdatePayload<'_> {
-        view::UpdatePayload {
+    /// Lends the fields of [`ConversationPayload`].
+    pub fn as_conversation_payload(&self) -> view::ConversationPayload<'_> {
+        view::ConversationPayload {
             id: &self.id,
             short_id: &self.short_id,
             status: &self.status,
@@ -5599,205 +5989,6 @@ impl<'de> serde::Deserialize<'de> for Status {
     }
 }
 
-/// A conversation, with its outcome if it was closed or removed.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct StatusPayload {
-    /// Identifies the conversation.
-    pub id: String,
-    /// A shorter ID for it.
-    ///
-    /// Sent as `shortId`.
-    pub short_id: Option<String>,
-    /// Where it stands.
-    pub status: Status,
-    /// How pressing it is.
-    pub priority: Priority,
-    /// Where it takes place.
-    pub channel: Channel,
-    /// Which side began it.
-    pub direction: Direction,
-    /// What it is about.
-    pub topic: Option<String>,
-    /// What was said, in short.
-    pub summary: Option<String>,
-    /// All its tags.
-    pub tags: Vec<Tag>,
-    /// Where it waits.
-    pub queue: support::Nullable<Box<Queue>>,
-    /// Who looks after it.
-    pub assignee: support::Nullable<Box<Assignee>>,
-    /// Whom it is with.
-    pub customer: support::Nullable<Box<Customer>>,
-    /// The form that agents fill in for it.
-    pub form: support::Nullable<Box<Form>>,
-    /// The interaction that it belongs to.
-    pub interaction: Option<Box<Interaction>>,
-    /// Who caused the event.
-    pub invoker: Invoker,
-    /// Repeats the time of the event.
-    ///
-    /// Type: iso-date-time.
-    pub timestamp: Option<support::DateTime>,
-    /// Its latest message, without the content.
-    ///
-    /// Sent as `lastMessage`.
-    pub last_message: Option<Box<LastMessage>>,
-    /// The final mood, from bad to good.
-    ///
-    /// Between -1 and 1.
-    pub sentiment: Option<serde_json::Number>,
-    /// The final state of its form.
-    ///
-    /// Sent as `formFields`.
-    pub form_fields: Option<Vec<FormField>>,
-    /// The keys that the spec does not know.
-    pub extra: support::Map<serde_json::Value>,
-}
-
-impl StatusPayload {
-    /// A value with these fields, and no optional ones.
-    pub fn new(fields: required::StatusPayload) -> Self {
-        Self {
-            id: fields.id,
-            short_id: None,
-            status: fields.status,
-            priority: fields.priority,
-            channel: fields.channel,
-            direction: fields.direction,
-            topic: None,
-            summary: None,
-            tags: fields.tags,
-            queue: support::Nullable::Absent,
-            assignee: support::Nullable::Absent,
-            customer: support::Nullable::Absent,
-            form: support::Nullable::Absent,
-            interaction: None,
-            invoker: fields.invoker,
-            timestamp: None,
-            last_message: None,
-            sentiment: None,
-            form_fields: None,
-            extra: support::Map::new(),
-        }
-    }
-
-    /// Decodes JSON, keeping unknown keys and values.
-    pub fn from_slice(json: &[u8]) -> Result<Self, support::Error> {
-        support::from_slice(json, &rules::STATUS_PAYLOAD)
-    }
-
-    /// Checks JSON against all that the spec says.
-    pub fn validate(json: &[u8]) -> support::Report {
-        support::validate(json, &rules::STATUS_PAYLOAD)
-    }
-
-    /// Lends the fields of [`Conversation`].
-    pub fn as_conversation(&self) -> view::Conversation<'_> {
-        view::Conversation {
-            id: &self.id,
-            short_id: &self.short_id,
-            status: &self.status,
-            priority: &self.priority,
-            channel: &self.channel,
-            direction: &self.direction,
-            topic: &self.topic,
-            summary: &self.summary,
-            tags: &self.tags,
-            queue: &self.queue,
-            assignee: &self.assignee,
-            customer: &self.customer,
-            form: &self.form,
-            interaction: &self.interaction,
-            invoker: &self.invoker,
-            timestamp: &self.timestamp,
-        }
-    }
-
-    /// Lends the fields of [`UpdatePayload`].
-    pub fn as_update_payload(&self) -> view::UpdatePayload<'_> {
-        view::UpdatePayload {
-            id: &self.id,
-            short_id: &self.short_id,
-            status: &self.status,
-            priority: &self.priority,
-            channel: &self.channel,
-            direction: &self.direction,
-            topic: &self.topic,
-            summary: &self.summary,
-            tags: &self.tags,
-            queue: &self.queue,
-            assignee: &self.assignee,
-            customer: &self.customer,
-            form: &self.form,
-            interaction: &self.interaction,
-            invoker: &self.invoker,
-            timestamp: &self.timestamp,
-            last_message: &self.last_message,
-        }
-    }
-}
-
-impl support::Decode for StatusPayload {
-    fn decode(node: support::Node<'_>) -> support::Decoded<Self> {
-        let mut object = node.fields(&rules::STATUS_PAYLOAD)?;
-        Ok(Self {
-            id: object.required("id")?,
-            short_id: object.optional("shortId")?,
-            status: object.required("status")?,
-            priority: object.required("priority")?,
-            channel: object.required("channel")?,
-            direction: object.required("direction")?,
-            topic: object.optional("topic")?,
-            summary: object.optional("summary")?,
-            tags: object.required("tags")?,
-            queue: object.nullable("queue")?,
-            assignee: object.nullable("assignee")?,
-            customer: object.nullable("customer")?,
-            form: object.nullable("form")?,
-            interaction: object.optional("interaction")?,
-            invoker: object.required("invoker")?,
-            timestamp: object.optional("timestamp")?,
-            last_message: object.optional("lastMessage")?,
-            sentiment: object.optional("sentiment")?,
-            form_fields: object.optional("formFields")?,
-            extra: object.rest()?,
-        })
-    }
-}
-
-impl serde::Serialize for StatusPayload {
-    fn serialize<S: serde::Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
-        let mut object = support::Writer::new(output)?;
-        object.required("id", &self.id)?;
-        object.optional("shortId", &self.short_id)?;
-        object.required("status", &self.status)?;
-        object.required("priority", &self.priority)?;
-        object.required("channel", &self.channel)?;
-        object.required("direction", &self.direction)?;
-        object.optional("topic", &self.topic)?;
-        object.optional("summary", &self.summary)?;
-        object.required("tags", &self.tags)?;
-        object.nullable("queue", &self.queue)?;
-        object.nullable("assignee", &self.assignee)?;
-        object.nullable("customer", &self.customer)?;
-        object.nullable("form", &self.form)?;
-        object.optional("interaction", &self.interaction)?;
-        object.required("invoker", &self.invoker)?;
-        object.optional("timestamp", &self.timestamp)?;
-        object.optional("lastMessage", &self.last_message)?;
-        object.optional("sentiment", &self.sentiment)?;
-        object.optional("formFields", &self.form_fields)?;
-        object.rest(&self.extra, &rules::STATUS_PAYLOAD)
-    }
-}
-
-impl<'de> serde::Deserialize<'de> for StatusPayload {
-    fn deserialize<D: serde::Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
-        support::deserialize(input, &rules::STATUS_PAYLOAD)
-    }
-}
-
 /// A mark on a conversation.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
@@ -5967,9 +6158,9 @@ impl TagAddedPayload {
         }
     }
 
-    /// Lends the fields of [`UpdatePayload`].
-    pub fn as_update_payload(&self) -> view::UpdatePayload<'_> {
-        view::UpdatePayload {
+    /// Lends the fields of [`ConversationPayload`].
+    pub fn as_conversation_payload(&self) -> view::ConversationPayload<'_> {
+        view::ConversationPayload {
             id: &self.id,
             short_id: &self.short_id,
             status: &self.status,
@@ -6159,9 +6350,9 @@ impl TagRemovedPayload {
         }
     }
 
-    /// Lends the fields of [`UpdatePayload`].
-    pub fn as_update_payload(&self) -> view::UpdatePayload<'_> {
-        view::UpdatePayload {
+    /// Lends the fields of [`ConversationPayload`].
+    pub fn as_conversation_payload(&self) -> view::ConversationPayload<'_> {
+        view::ConversationPayload {
             id: &self.id,
             short_id: &self.short_id,
             status: &self.status,
@@ -6241,191 +6432,6 @@ impl<'de> serde::Deserialize<'de> for TagRemovedPayload {
     }
 }
 
-/// A conversation, in an event that is not about a message.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct UpdatePayload {
-    /// Identifies the conversation.
-    pub id: String,
-    /// A shorter ID for it.
-    ///
-    /// Sent as `shortId`.
-    pub short_id: Option<String>,
-    /// Where it stands.
-    pub status: Status,
-    /// How pressing it is.
-    pub priority: Priority,
-    /// Where it takes place.
-    pub channel: Channel,
-    /// Which side began it.
-    pub direction: Direction,
-    /// What it is about.
-    pub topic: Option<String>,
-    /// What was said, in short.
-    pub summary: Option<String>,
-    /// All its tags.
-    pub tags: Vec<Tag>,
-    /// Where it waits.
-    pub queue: support::Nullable<Box<Queue>>,
-    /// Who looks after it.
-    pub assignee: support::Nullable<Box<Assignee>>,
-    /// Whom it is with.
-    pub customer: support::Nullable<Box<Customer>>,
-    /// The form that agents fill in for it.
-    pub form: support::Nullable<Box<Form>>,
-    /// The interaction that it belongs to.
-    pub interaction: Option<Box<Interaction>>,
-    /// Who caused the event.
-    pub invoker: Invoker,
-    /// Repeats the time of the event.
-    ///
-    /// Type: iso-date-time.
-    pub timestamp: Option<support::DateTime>,
-    /// Its latest message, without the content.
-    ///
-    /// Sent as `lastMessage`.
-    pub last_message: Option<Box<LastMessage>>,
-    /// The keys that the spec does not know.
-    pub extra: support::Map<serde_json::Value>,
-}
-
-impl UpdatePayload {
-    /// A value with these fields, and no optional ones.
-    pub fn new(fields: required::UpdatePayload) -> Self {
-        Self {
-            id: fields.id,
-            short_id: None,
-            status: fields.status,
-            priority: fields.priority,
-            channel: fields.channel,
-            direction: fields.direction,
-            topic: None,
-            summary: None,
-            tags: fields.tags,
-            queue: support::Nullable::Absent,
-            assignee: support::Nullable::Absent,
-            customer: support::Nullable::Absent,
-            form: support::Nullable::Absent,
-            interaction: None,
-            invoker: fields.invoker,
-            timestamp: None,
-            last_message: None,
-            extra: support::Map::new(),
-        }
-    }
-
-    /// Decodes JSON, keeping unknown keys and values.
-    pub fn from_slice(json: &[u8]) -> Result<Self, support::Error> {
-        support::from_slice(json, &rules::UPDATE_PAYLOAD)
-    }
-
-    /// Checks JSON against all that the spec says.
-    pub fn validate(json: &[u8]) -> support::Report {
-        support::validate(json, &rules::UPDATE_PAYLOAD)
-    }
-
-    /// Lends the fields of [`Conversation`].
-    pub fn as_conversation(&self) -> view::Conversation<'_> {
-        view::Conversation {
-            id: &self.id,
-            short_id: &self.short_id,
-            status: &self.status,
-            priority: &self.priority,
-            channel: &self.channel,
-            direction: &self.direction,
-            topic: &self.topic,
-            summary: &self.summary,
-            tags: &self.tags,
-            queue: &self.queue,
-            assignee: &self.assignee,
-            customer: &self.customer,
-            form: &self.form,
-            interaction: &self.interaction,
-            invoker: &self.invoker,
-            timestamp: &self.timestamp,
-        }
-    }
-
-    /// Lends the fields of [`UpdatePayload`].
-    pub fn as_update_payload(&self) -> view::UpdatePayload<'_> {
-        view::UpdatePayload {
-            id: &self.id,
-            short_id: &self.short_id,
-            status: &self.status,
-            priority: &self.priority,
-            channel: &self.channel,
-            direction: &self.direction,
-            topic: &self.topic,
-            summary: &self.summary,
-            tags: &self.tags,
-            queue: &self.queue,
-            assignee: &self.assignee,
-            customer: &self.customer,
-            form: &self.form,
-            interaction: &self.interaction,
-            invoker: &self.invoker,
-            timestamp: &self.timestamp,
-            last_message: &self.last_message,
-        }
-    }
-}
-
-impl support::Decode for UpdatePayload {
-    fn decode(node: support::Node<'_>) -> support::Decoded<Self> {
-        let mut object = node.fields(&rules::UPDATE_PAYLOAD)?;
-        Ok(Self {
-            id: object.required("id")?,
-            short_id: object.optional("shortId")?,
-            status: object.required("status")?,
-            priority: object.required("priority")?,
-            channel: object.required("channel")?,
-            direction: object.required("direction")?,
-            topic: object.optional("topic")?,
-            summary: object.optional("summary")?,
-            tags: object.required("tags")?,
-            queue: object.nullable("queue")?,
-            assignee: object.nullable("assignee")?,
-            customer: object.nullable("customer")?,
-            form: object.nullable("form")?,
-            interaction: object.optional("interaction")?,
-            invoker: object.required("invoker")?,
-            timestamp: object.optional("timestamp")?,
-            last_message: object.optional("lastMessage")?,
-            extra: object.rest()?,
-        })
-    }
-}
-
-impl serde::Serialize for UpdatePayload {
-    fn serialize<S: serde::Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
-        let mut object = support::Writer::new(output)?;
-        object.required("id", &self.id)?;
-        object.optional("shortId", &self.short_id)?;
-        object.required("status", &self.status)?;
-        object.required("priority", &self.priority)?;
-        object.required("channel", &self.channel)?;
-        object.required("direction", &self.direction)?;
-        object.optional("topic", &self.topic)?;
-        object.optional("summary", &self.summary)?;
-        object.required("tags", &self.tags)?;
-        object.nullable("queue", &self.queue)?;
-        object.nullable("assignee", &self.assignee)?;
-        object.nullable("customer", &self.customer)?;
-        object.nullable("form", &self.form)?;
-        object.optional("interaction", &self.interaction)?;
-        object.required("invoker", &self.invoker)?;
-        object.optional("timestamp", &self.timestamp)?;
-        object.optional("lastMessage", &self.last_message)?;
-        object.rest(&self.extra, &rules::UPDATE_PAYLOAD)
-    }
-}
-
-impl<'de> serde::Deserialize<'de> for UpdatePayload {
-    fn deserialize<D: serde::Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
-        support::deserialize(input, &rules::UPDATE_PAYLOAD)
-    }
-}
-
 /// The arguments of constructors, which name each field so that their order cannot matter.
 #[allow(missing_debug_implementations, missing_docs)]
 pub mod required {
@@ -6467,25 +6473,25 @@ pub mod required {
     /// The required fields of [`ConversationAssignmentUpdated`](super::ConversationAssignmentUpdated).
     pub struct ConversationAssignmentUpdated {
         pub timestamp: super::support::DateTime,
-        pub payload: super::UpdatePayload,
+        pub payload: super::ConversationPayload,
     }
 
     /// The required fields of [`ConversationCreated`](super::ConversationCreated).
     pub struct ConversationCreated {
         pub timestamp: super::support::DateTime,
-        pub payload: super::UpdatePayload,
+        pub payload: super::ConversationPayload,
     }
 
     /// The required fields of [`ConversationCustomerUpdated`](super::ConversationCustomerUpdated).
     pub struct ConversationCustomerUpdated {
         pub timestamp: super::support::DateTime,
-        pub payload: super::UpdatePayload,
+        pub payload: super::ConversationPayload,
     }
 
     /// The required fields of [`ConversationDeleted`](super::ConversationDeleted).
     pub struct ConversationDeleted {
         pub timestamp: super::support::DateTime,
-        pub payload: super::StatusPayload,
+        pub payload: super::OutcomePayload,
     }
 
     /// The required fields of [`ConversationFormFieldUpdated`](super::ConversationFormFieldUpdated).
@@ -6497,7 +6503,7 @@ pub mod required {
     /// The required fields of [`ConversationFormUpdated`](super::ConversationFormUpdated).
     pub struct ConversationFormUpdated {
         pub timestamp: super::support::DateTime,
-        pub payload: super::UpdatePayload,
+        pub payload: super::ConversationPayload,
     }
 
     /// The required fields of [`ConversationMessageUpdated`](super::ConversationMessageUpdated).
@@ -6524,16 +6530,27 @@ pub mod required {
         pub payload: super::NotePayload,
     }
 
+    /// The required fields of [`ConversationPayload`](super::ConversationPayload).
+    pub struct ConversationPayload {
+        pub id: String,
+        pub status: super::Status,
+        pub priority: super::Priority,
+        pub channel: super::Channel,
+        pub direction: super::Direction,
+        pub tags: Vec<super::Tag>,
+        pub invoker: super::Invoker,
+    }
+
     /// The required fields of [`ConversationPriorityUpdated`](super::ConversationPriorityUpdated).
     pub struct ConversationPriorityUpdated {
         pub timestamp: super::support::DateTime,
-        pub payload: super::UpdatePayload,
+        pub payload: super::ConversationPayload,
     }
 
     /// The required fields of [`ConversationQueueUpdated`](super::ConversationQueueUpdated).
     pub struct ConversationQueueUpdated {
         pub timestamp: super::support::DateTime,
-        pub payload: super::UpdatePayload,
+        pub payload: super::ConversationPayload,
     }
 
     /// The required fields of [`ConversationSlaPolicyUpdated`](super::ConversationSlaPolicyUpdated).
@@ -6545,13 +6562,13 @@ pub mod required {
     /// The required fields of [`ConversationStatusUpdated`](super::ConversationStatusUpdated).
     pub struct ConversationStatusUpdated {
         pub timestamp: super::support::DateTime,
-        pub payload: super::StatusPayload,
+        pub payload: super::OutcomePayload,
     }
 
     /// The required fields of [`ConversationSummaryUpdated`](super::ConversationSummaryUpdated).
     pub struct ConversationSummaryUpdated {
         pub timestamp: super::support::DateTime,
-        pub payload: super::UpdatePayload,
+        pub payload: super::ConversationPayload,
     }
 
     /// The required fields of [`ConversationTagAdded`](super::ConversationTagAdded).
@@ -6569,7 +6586,7 @@ pub mod required {
     /// The required fields of [`ConversationTopicUpdated`](super::ConversationTopicUpdated).
     pub struct ConversationTopicUpdated {
         pub timestamp: super::support::DateTime,
-        pub payload: super::UpdatePayload,
+        pub payload: super::ConversationPayload,
     }
 
     /// The required fields of [`Envelope`](super::Envelope).
@@ -6670,6 +6687,17 @@ pub mod required {
         pub payload: super::MessagePayload,
     }
 
+    /// The required fields of [`OutcomePayload`](super::OutcomePayload).
+    pub struct OutcomePayload {
+        pub id: String,
+        pub status: super::Status,
+        pub priority: super::Priority,
+        pub channel: super::Channel,
+        pub direction: super::Direction,
+        pub tags: Vec<super::Tag>,
+        pub invoker: super::Invoker,
+    }
+
     /// The required fields of [`PolicyPayload`](super::PolicyPayload).
     pub struct PolicyPayload {
         pub id: String,
@@ -6680,17 +6708,6 @@ pub mod required {
         pub tags: Vec<super::Tag>,
         pub invoker: super::Invoker,
         pub policy: super::Policy,
-    }
-
-    /// The required fields of [`StatusPayload`](super::StatusPayload).
-    pub struct StatusPayload {
-        pub id: String,
-        pub status: super::Status,
-        pub priority: super::Priority,
-        pub channel: super::Channel,
-        pub direction: super::Direction,
-        pub tags: Vec<super::Tag>,
-        pub invoker: super::Invoker,
     }
 
     /// The required fields of [`Tag`](super::Tag).
@@ -6720,17 +6737,6 @@ pub mod required {
         pub tags: Vec<super::Tag>,
         pub invoker: super::Invoker,
         pub removed_tag: super::Tag,
-    }
-
-    /// The required fields of [`UpdatePayload`](super::UpdatePayload).
-    pub struct UpdatePayload {
-        pub id: String,
-        pub status: super::Status,
-        pub priority: super::Priority,
-        pub channel: super::Channel,
-        pub direction: super::Direction,
-        pub tags: Vec<super::Tag>,
-        pub invoker: super::Invoker,
     }
 }
 
@@ -6776,6 +6782,52 @@ pub mod view {
         ///
         /// Type: iso-date-time.
         pub timestamp: &'a Option<super::support::DateTime>,
+    }
+
+    /// The fields of [`ConversationPayload`](super::ConversationPayload), borrowed.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    #[non_exhaustive]
+    pub struct ConversationPayload<'a> {
+        /// Identifies the conversation.
+        pub id: &'a String,
+        /// A shorter ID for it.
+        ///
+        /// Sent as `shortId`.
+        pub short_id: &'a Option<String>,
+        /// Where it stands.
+        pub status: &'a super::Status,
+        /// How pressing it is.
+        pub priority: &'a super::Priority,
+        /// Where it takes place.
+        pub channel: &'a super::Channel,
+        /// Which side began it.
+        pub direction: &'a super::Direction,
+        /// What it is about.
+        pub topic: &'a Option<String>,
+        /// What was said, in short.
+        pub summary: &'a Option<String>,
+        /// All its tags.
+        pub tags: &'a Vec<super::Tag>,
+        /// Where it waits.
+        pub queue: &'a super::support::Nullable<Box<super::Queue>>,
+        /// Who looks after it.
+        pub assignee: &'a super::support::Nullable<Box<super::Assignee>>,
+        /// Whom it is with.
+        pub customer: &'a super::support::Nullable<Box<super::Customer>>,
+        /// The form that agents fill in for it.
+        pub form: &'a super::support::Nullable<Box<super::Form>>,
+        /// The interaction that it belongs to.
+        pub interaction: &'a Option<Box<super::Interaction>>,
+        /// Who caused the event.
+        pub invoker: &'a super::Invoker,
+        /// Repeats the time of the event.
+        ///
+        /// Type: iso-date-time.
+        pub timestamp: &'a Option<super::support::DateTime>,
+        /// Its latest message, without the content.
+        ///
+        /// Sent as `lastMessage`.
+        pub last_message: &'a Option<Box<super::LastMessage>>,
     }
 
     /// The fields of [`Envelope`](super::Envelope), borrowed.
@@ -6830,54 +6882,8 @@ pub mod view {
         pub timestamp: &'a Option<super::support::DateTime>,
         /// The message.
         pub message: &'a super::Message,
-        /// How a Live Chat customer proved who they are.
+        /// How the customer proved who they are.
         pub authentication: &'a Option<Box<super::Authentication>>,
-    }
-
-    /// The fields of [`UpdatePayload`](super::UpdatePayload), borrowed.
-    #[derive(Clone, Copy, Debug, PartialEq)]
-    #[non_exhaustive]
-    pub struct UpdatePayload<'a> {
-        /// Identifies the conversation.
-        pub id: &'a String,
-        /// A shorter ID for it.
-        ///
-        /// Sent as `shortId`.
-        pub short_id: &'a Option<String>,
-        /// Where it stands.
-        pub status: &'a super::Status,
-        /// How pressing it is.
-        pub priority: &'a super::Priority,
-        /// Where it takes place.
-        pub channel: &'a super::Channel,
-        /// Which side began it.
-        pub direction: &'a super::Direction,
-        /// What it is about.
-        pub topic: &'a Option<String>,
-        /// What was said, in short.
-        pub summary: &'a Option<String>,
-        /// All its tags.
-        pub tags: &'a Vec<super::Tag>,
-        /// Where it waits.
-        pub queue: &'a super::support::Nullable<Box<super::Queue>>,
-        /// Who looks after it.
-        pub assignee: &'a super::support::Nullable<Box<super::Assignee>>,
-        /// Whom it is with.
-        pub customer: &'a super::support::Nullable<Box<super::Customer>>,
-        /// The form that agents fill in for it.
-        pub form: &'a super::support::Nullable<Box<super::Form>>,
-        /// The interaction that it belongs to.
-        pub interaction: &'a Option<Box<super::Interaction>>,
-        /// Who caused the event.
-        pub invoker: &'a super::Invoker,
-        /// Repeats the time of the event.
-        ///
-        /// Type: iso-date-time.
-        pub timestamp: &'a Option<super::support::DateTime>,
-        /// Its latest message, without the content.
-        ///
-        /// Sent as `lastMessage`.
-        pub last_message: &'a Option<Box<super::LastMessage>>,
     }
 }
 
@@ -7039,7 +7045,7 @@ mod rules {
     pub static CONVERSATION_ASSIGNMENT_UPDATED: Rule = Rule::Object(
         &Object::new(
             &[
-                required("payload", Rule::Named(&UPDATE_PAYLOAD)),
+                required("payload", Rule::Named(&CONVERSATION_PAYLOAD)),
                 required(
                     "timestamp",
                     Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
@@ -7059,7 +7065,7 @@ mod rules {
     pub static CONVERSATION_CREATED: Rule = Rule::Object(
         &Object::new(
             &[
-                required("payload", Rule::Named(&UPDATE_PAYLOAD)),
+                required("payload", Rule::Named(&CONVERSATION_PAYLOAD)),
                 required(
                     "timestamp",
                     Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
@@ -7079,7 +7085,7 @@ mod rules {
     pub static CONVERSATION_CUSTOMER_UPDATED: Rule = Rule::Object(
         &Object::new(
             &[
-                required("payload", Rule::Named(&UPDATE_PAYLOAD)),
+                required("payload", Rule::Named(&CONVERSATION_PAYLOAD)),
                 required(
                     "timestamp",
                     Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
@@ -7099,7 +7105,7 @@ mod rules {
     pub static CONVERSATION_DELETED: Rule = Rule::Object(
         &Object::new(
             &[
-                required("payload", Rule::Named(&STATUS_PAYLOAD)),
+                required("payload", Rule::Named(&OUTCOME_PAYLOAD)),
                 required(
                     "timestamp",
                     Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
@@ -7139,7 +7145,7 @@ mod rules {
     pub static CONVERSATION_FORM_UPDATED: Rule = Rule::Object(
         &Object::new(
             &[
-                required("payload", Rule::Named(&UPDATE_PAYLOAD)),
+                required("payload", Rule::Named(&CONVERSATION_PAYLOAD)),
                 required(
                     "timestamp",
                     Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
@@ -7236,10 +7242,38 @@ mod rules {
         ),
     );
 
+    pub static CONVERSATION_PAYLOAD: Rule = Rule::Object(
+        &Object::new(
+            &[
+                optional("assignee", Rule::Nullable(&Rule::Named(&ASSIGNEE))),
+                required("channel", Rule::Named(&CHANNEL)),
+                optional("customer", Rule::Nullable(&Rule::Named(&CUSTOMER))),
+                required("direction", Rule::Named(&DIRECTION)),
+                optional("form", Rule::Nullable(&Rule::Named(&FORM))),
+                required("id", Rule::String),
+                optional("interaction", Rule::Named(&INTERACTION)),
+                required("invoker", Rule::Named(&INVOKER)),
+                optional("lastMessage", Rule::Named(&LAST_MESSAGE)),
+                required("priority", Rule::Named(&PRIORITY)),
+                optional("queue", Rule::Nullable(&Rule::Named(&QUEUE))),
+                optional("shortId", Rule::String),
+                required("status", Rule::Named(&STATUS)),
+                optional("summary", Rule::String),
+                required("tags", Rule::Array(&Rule::Named(&TAG))),
+                optional(
+                    "timestamp",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
+                ),
+                optional("topic", Rule::String),
+            ],
+            None,
+        ),
+    );
+
     pub static CONVERSATION_PRIORITY_UPDATED: Rule = Rule::Object(
         &Object::new(
             &[
-                required("payload", Rule::Named(&UPDATE_PAYLOAD)),
+                required("payload", Rule::Named(&CONVERSATION_PAYLOAD)),
                 required(
                     "timestamp",
                     Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
@@ -7259,7 +7293,7 @@ mod rules {
     pub static CONVERSATION_QUEUE_UPDATED: Rule = Rule::Object(
         &Object::new(
             &[
-                required("payload", Rule::Named(&UPDATE_PAYLOAD)),
+                required("payload", Rule::Named(&CONVERSATION_PAYLOAD)),
                 required(
                     "timestamp",
                     Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
@@ -7299,7 +7333,7 @@ mod rules {
     pub static CONVERSATION_STATUS_UPDATED: Rule = Rule::Object(
         &Object::new(
             &[
-                required("payload", Rule::Named(&STATUS_PAYLOAD)),
+                required("payload", Rule::Named(&OUTCOME_PAYLOAD)),
                 required(
                     "timestamp",
                     Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
@@ -7319,7 +7353,7 @@ mod rules {
     pub static CONVERSATION_SUMMARY_UPDATED: Rule = Rule::Object(
         &Object::new(
             &[
-                required("payload", Rule::Named(&UPDATE_PAYLOAD)),
+                required("payload", Rule::Named(&CONVERSATION_PAYLOAD)),
                 required(
                     "timestamp",
                     Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
@@ -7379,7 +7413,7 @@ mod rules {
     pub static CONVERSATION_TOPIC_UPDATED: Rule = Rule::Object(
         &Object::new(
             &[
-                required("payload", Rule::Named(&UPDATE_PAYLOAD)),
+                required("payload", Rule::Named(&CONVERSATION_PAYLOAD)),
                 required(
                     "timestamp",
                     Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
@@ -7676,12 +7710,12 @@ mod rules {
     pub static MESSAGE_CONTENT: Rule = Rule::Object(
         &Object::new(
             &[
-                optional("address", Rule::String),
-                optional("latitude", Rule::Number),
-                optional("locationName", Rule::String),
-                optional("longitude", Rule::Number),
-                optional("text", Rule::String),
-                optional("url", Rule::String),
+                optional("address", Rule::Any),
+                optional("latitude", Rule::Any),
+                optional("locationName", Rule::Any),
+                optional("longitude", Rule::Any),
+                optional("text", Rule::Any),
+                optional("url", Rule::Any),
             ],
             Some(&Rule::Any),
         ),
@@ -7729,16 +7763,13 @@ mod rules {
 
     pub static NOTE_BODY: Rule = Rule::Object(
         &Object::new(
-            &[
-                optional("attachments", Rule::Array(&Rule::Any)),
-                optional("text", Rule::String),
-            ],
+            &[optional("attachments", Rule::Any), optional("text", Rule::Any)],
             Some(&Rule::Any),
         ),
     );
 
     pub static NOTE_CONTENT: Rule = Rule::Union(
-        &[Rule::String, Rule::Named(&NOTE_BODY)],
+        &[Rule::Named(&NOTE_BODY), Rule::String],
     );
 
     pub static NOTE_PAYLOAD: Rule = Rule::Object(
@@ -7787,6 +7818,42 @@ mod rules {
                     "type",
                     Rule::Limited(&Rule::String, &[Limit::OneOf(&["OUTBOUND_MESSAGE"])]),
                 ),
+            ],
+            None,
+        ),
+    );
+
+    pub static OUTCOME_PAYLOAD: Rule = Rule::Object(
+        &Object::new(
+            &[
+                optional("assignee", Rule::Nullable(&Rule::Named(&ASSIGNEE))),
+                required("channel", Rule::Named(&CHANNEL)),
+                optional("customer", Rule::Nullable(&Rule::Named(&CUSTOMER))),
+                required("direction", Rule::Named(&DIRECTION)),
+                optional("form", Rule::Nullable(&Rule::Named(&FORM))),
+                optional("formFields", Rule::Array(&Rule::Named(&FORM_FIELD))),
+                required("id", Rule::String),
+                optional("interaction", Rule::Named(&INTERACTION)),
+                required("invoker", Rule::Named(&INVOKER)),
+                optional("lastMessage", Rule::Named(&LAST_MESSAGE)),
+                required("priority", Rule::Named(&PRIORITY)),
+                optional("queue", Rule::Nullable(&Rule::Named(&QUEUE))),
+                optional(
+                    "sentiment",
+                    Rule::Limited(
+                        &Rule::Number,
+                        &[Limit::AtLeast("-1"), Limit::AtMost("1")],
+                    ),
+                ),
+                optional("shortId", Rule::String),
+                required("status", Rule::Named(&STATUS)),
+                optional("summary", Rule::String),
+                required("tags", Rule::Array(&Rule::Named(&TAG))),
+                optional(
+                    "timestamp",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
+                ),
+                optional("topic", Rule::String),
             ],
             None,
         ),
@@ -7856,42 +7923,6 @@ mod rules {
         &[Limit::SuchAs(&["CLOSED", "OPEN", "PENDING", "SOLVED", "WAITING"])],
     );
 
-    pub static STATUS_PAYLOAD: Rule = Rule::Object(
-        &Object::new(
-            &[
-                optional("assignee", Rule::Nullable(&Rule::Named(&ASSIGNEE))),
-                required("channel", Rule::Named(&CHANNEL)),
-                optional("customer", Rule::Nullable(&Rule::Named(&CUSTOMER))),
-                required("direction", Rule::Named(&DIRECTION)),
-                optional("form", Rule::Nullable(&Rule::Named(&FORM))),
-                optional("formFields", Rule::Array(&Rule::Named(&FORM_FIELD))),
-                required("id", Rule::String),
-                optional("interaction", Rule::Named(&INTERACTION)),
-                required("invoker", Rule::Named(&INVOKER)),
-                optional("lastMessage", Rule::Named(&LAST_MESSAGE)),
-                required("priority", Rule::Named(&PRIORITY)),
-                optional("queue", Rule::Nullable(&Rule::Named(&QUEUE))),
-                optional(
-                    "sentiment",
-                    Rule::Limited(
-                        &Rule::Number,
-                        &[Limit::AtLeast("-1"), Limit::AtMost("1")],
-                    ),
-                ),
-                optional("shortId", Rule::String),
-                required("status", Rule::Named(&STATUS)),
-                optional("summary", Rule::String),
-                required("tags", Rule::Array(&Rule::Named(&TAG))),
-                optional(
-                    "timestamp",
-                    Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
-                ),
-                optional("topic", Rule::String),
-            ],
-            None,
-        ),
-    );
-
     pub static TAG: Rule = Rule::Object(
         &Object::new(
             &[required("id", Rule::String), optional("name", Rule::String)],
@@ -7943,34 +7974,6 @@ mod rules {
                 required("priority", Rule::Named(&PRIORITY)),
                 optional("queue", Rule::Nullable(&Rule::Named(&QUEUE))),
                 required("removedTag", Rule::Named(&TAG)),
-                optional("shortId", Rule::String),
-                required("status", Rule::Named(&STATUS)),
-                optional("summary", Rule::String),
-                required("tags", Rule::Array(&Rule::Named(&TAG))),
-                optional(
-                    "timestamp",
-                    Rule::Limited(&Rule::String, &[Limit::Format(Format::IsoDateTime)]),
-                ),
-                optional("topic", Rule::String),
-            ],
-            None,
-        ),
-    );
-
-    pub static UPDATE_PAYLOAD: Rule = Rule::Object(
-        &Object::new(
-            &[
-                optional("assignee", Rule::Nullable(&Rule::Named(&ASSIGNEE))),
-                required("channel", Rule::Named(&CHANNEL)),
-                optional("customer", Rule::Nullable(&Rule::Named(&CUSTOMER))),
-                required("direction", Rule::Named(&DIRECTION)),
-                optional("form", Rule::Nullable(&Rule::Named(&FORM))),
-                required("id", Rule::String),
-                optional("interaction", Rule::Named(&INTERACTION)),
-                required("invoker", Rule::Named(&INVOKER)),
-                optional("lastMessage", Rule::Named(&LAST_MESSAGE)),
-                required("priority", Rule::Named(&PRIORITY)),
-                optional("queue", Rule::Nullable(&Rule::Named(&QUEUE))),
                 optional("shortId", Rule::String),
                 required("status", Rule::Named(&STATUS)),
                 optional("summary", Rule::String),

@@ -28,7 +28,8 @@
 //!   }
 //! }"#;
 //!
-//! if let Event::LinkSuccess(payload) = Event::from_slice(json.as_bytes()).unwrap() {
+//! let event = Event::from_slice(json.as_bytes()).unwrap();
+//! if let Event::LinkSuccess(payload) = event {
 //!     println!("{payload:#?}");
 //! }
 //! assert!(Event::validate(json.as_bytes()).is_valid());
@@ -209,6 +210,10 @@ pub enum ActionType {
     ///
     /// Sent as `"locationRequest"`.
     LocationRequest,
+    /// What one revision of the documentation calls `locationRequest`.
+    ///
+    /// Sent as `"location"`.
+    Location,
     /// A value that the spec does not list.
     Unknown(String),
 }
@@ -224,6 +229,7 @@ impl ActionType {
             Self::Buy => "buy",
             Self::Share => "share",
             Self::LocationRequest => "locationRequest",
+            Self::Location => "location",
             Self::Unknown(value) => value,
         }
     }
@@ -239,6 +245,7 @@ impl From<&str> for ActionType {
             "buy" => Self::Buy,
             "share" => Self::Share,
             "locationRequest" => Self::LocationRequest,
+            "location" => Self::Location,
             _ => Self::Unknown(value.to_owned()),
         }
     }
@@ -987,102 +994,104 @@ impl<'de> serde::Deserialize<'de> for Client {
     }
 }
 
-/// What is known about a client. Each description names the platforms that send the key.
+/// What is known about a client. Smooch calls this free-form, so any value decodes. Expect
+/// a string unless a row says otherwise. Each description names the platforms that send
+/// the key.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct ClientInfo {
     /// Web, iOS and Android.
     ///
     /// Sent as `sdkVersion`.
-    pub sdk_version: Option<String>,
+    pub sdk_version: Option<serde_json::Value>,
     /// Web.
-    pub vendor: Option<String>,
+    pub vendor: Option<serde_json::Value>,
     /// Web.
     ///
     /// Sent as `URL`.
-    pub url: Option<String>,
+    pub url: Option<serde_json::Value>,
     /// Web.
     ///
     /// Sent as `currentUrl`.
-    pub current_url: Option<String>,
+    pub current_url: Option<serde_json::Value>,
     /// Web.
     ///
     /// Sent as `currentTitle`.
-    pub current_title: Option<String>,
+    pub current_title: Option<serde_json::Value>,
     /// Web.
-    pub referrer: Option<String>,
+    pub referrer: Option<serde_json::Value>,
     /// Web.
     ///
     /// Sent as `browserLanguage`.
-    pub browser_language: Option<String>,
+    pub browser_language: Option<serde_json::Value>,
     /// Web.
     ///
     /// Sent as `userAgent`.
-    pub user_agent: Option<String>,
+    pub user_agent: Option<serde_json::Value>,
     /// iOS and Android.
     ///
     /// Sent as `appId`.
-    pub app_id: Option<String>,
+    pub app_id: Option<serde_json::Value>,
     /// iOS and Android.
     ///
     /// Sent as `appName`.
-    pub app_name: Option<String>,
+    pub app_name: Option<serde_json::Value>,
     /// iOS and Android.
     ///
     /// Sent as `buildNumber`.
-    pub build_number: Option<String>,
+    pub build_number: Option<serde_json::Value>,
     /// iOS and Android.
-    pub installer: Option<String>,
+    pub installer: Option<serde_json::Value>,
     /// iOS and Android.
     ///
     /// Sent as `devicePlatform`.
-    pub device_platform: Option<String>,
+    pub device_platform: Option<serde_json::Value>,
     /// iOS and Android.
-    pub os: Option<String>,
+    pub os: Option<serde_json::Value>,
     /// iOS and Android.
     ///
     /// Sent as `osVersion`.
-    pub os_version: Option<String>,
+    pub os_version: Option<serde_json::Value>,
     /// iOS and Android.
-    pub carrier: Option<String>,
+    pub carrier: Option<serde_json::Value>,
     /// iOS and Android.
     ///
     /// Sent as `radioAccessTechnology`.
-    pub radio_access_technology: Option<String>,
+    pub radio_access_technology: Option<serde_json::Value>,
     /// iOS and Android.
-    pub wifi: Option<String>,
+    pub wifi: Option<serde_json::Value>,
     /// Messenger.
     ///
     /// Sent as `avatarUrl`.
-    pub avatar_url: Option<String>,
+    pub avatar_url: Option<serde_json::Value>,
     /// WeChat.
-    pub openid: Option<String>,
+    pub openid: Option<serde_json::Value>,
     /// WeChat.
-    pub headimgurl: Option<String>,
+    pub headimgurl: Option<serde_json::Value>,
     /// WeChat.
-    pub language: Option<String>,
+    pub language: Option<serde_json::Value>,
     /// WeChat.
-    pub sex: Option<String>,
+    pub sex: Option<serde_json::Value>,
     /// WeChat.
-    pub province: Option<String>,
-    /// WeChat.
-    pub subscribe_time: Option<serde_json::Number>,
+    pub province: Option<serde_json::Value>,
+    /// WeChat. Expect a number.
+    pub subscribe_time: Option<serde_json::Value>,
     /// WeChat and Twilio.
-    pub city: Option<String>,
+    pub city: Option<serde_json::Value>,
     /// WeChat and Twilio.
-    pub country: Option<String>,
+    pub country: Option<serde_json::Value>,
     /// Twilio.
-    pub state: Option<String>,
+    pub state: Option<serde_json::Value>,
     /// Twilio.
     ///
     /// Sent as `phoneNumber`.
-    pub phone_number: Option<String>,
-    /// Some channels.
+    pub phone_number: Option<serde_json::Value>,
+    /// Some channels. Expect a boolean.
     ///
     /// Sent as `isPaymentEnabled`.
-    pub is_payment_enabled: Option<bool>,
-    /// Some channels.
-    pub timezone: Option<serde_json::Number>,
+    pub is_payment_enabled: Option<serde_json::Value>,
+    /// Some channels. Expect a number.
+    pub timezone: Option<serde_json::Value>,
     /// Every other key.
     pub extra: support::Map<serde_json::Value>,
 }
@@ -1360,8 +1369,8 @@ impl<'de> serde::Deserialize<'de> for Conversation {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct ConversationRead {
-    /// The app whose webhook this is.
-    pub app: App,
+    /// The app whose webhook this is. Missing only in payloads from before July 2016.
+    pub app: Option<Box<App>>,
     /// Missing in v1.
     pub version: Option<Version>,
     /// Sent from v1.1 on, though not always.
@@ -1387,7 +1396,7 @@ impl ConversationRead {
     /// A value with these fields, and no optional ones.
     pub fn new(fields: required::ConversationRead) -> Self {
         Self {
-            app: fields.app,
+            app: None,
             version: None,
             conversation: None,
             client: None,
@@ -1440,7 +1449,7 @@ impl support::Decode for ConversationRead {
     fn decode(node: support::Node<'_>) -> support::Decoded<Self> {
         let mut object = node.fields(&rules::CONVERSATION_READ)?;
         Ok(Self {
-            app: object.required("app")?,
+            app: object.optional("app")?,
             version: object.optional("version")?,
             conversation: object.optional("conversation")?,
             client: object.optional("client")?,
@@ -1456,7 +1465,7 @@ impl support::Decode for ConversationRead {
 impl serde::Serialize for ConversationRead {
     fn serialize<S: serde::Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
         let mut object = support::Writer::new(output)?;
-        object.required("app", &self.app)?;
+        object.optional("app", &self.app)?;
         object.optional("version", &self.version)?;
         object.optional("conversation", &self.conversation)?;
         object.optional("client", &self.client)?;
@@ -1478,8 +1487,8 @@ impl<'de> serde::Deserialize<'de> for ConversationRead {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct ConversationReferral {
-    /// The app whose webhook this is.
-    pub app: App,
+    /// The app whose webhook this is. Missing only in payloads from before July 2016.
+    pub app: Option<Box<App>>,
     /// Missing in v1.
     pub version: Option<Version>,
     /// Sent from v1.1 on, though not always.
@@ -1507,7 +1516,7 @@ impl ConversationReferral {
     /// A value with these fields, and no optional ones.
     pub fn new(fields: required::ConversationReferral) -> Self {
         Self {
-            app: fields.app,
+            app: None,
             version: None,
             conversation: None,
             client: None,
@@ -1561,7 +1570,7 @@ impl support::Decode for ConversationReferral {
     fn decode(node: support::Node<'_>) -> support::Decoded<Self> {
         let mut object = node.fields(&rules::CONVERSATION_REFERRAL)?;
         Ok(Self {
-            app: object.required("app")?,
+            app: object.optional("app")?,
             version: object.optional("version")?,
             conversation: object.optional("conversation")?,
             client: object.optional("client")?,
@@ -1578,7 +1587,7 @@ impl support::Decode for ConversationReferral {
 impl serde::Serialize for ConversationReferral {
     fn serialize<S: serde::Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
         let mut object = support::Writer::new(output)?;
-        object.required("app", &self.app)?;
+        object.optional("app", &self.app)?;
         object.optional("version", &self.version)?;
         object.optional("conversation", &self.conversation)?;
         object.optional("client", &self.client)?;
@@ -1601,8 +1610,8 @@ impl<'de> serde::Deserialize<'de> for ConversationReferral {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct ConversationStart {
-    /// The app whose webhook this is.
-    pub app: App,
+    /// The app whose webhook this is. Missing only in payloads from before July 2016.
+    pub app: Option<Box<App>>,
     /// Missing in v1.
     pub version: Option<Version>,
     /// Sent from v1.1 on, though not always.
@@ -1630,7 +1639,7 @@ impl ConversationStart {
     /// A value with these fields, and no optional ones.
     pub fn new(fields: required::ConversationStart) -> Self {
         Self {
-            app: fields.app,
+            app: None,
             version: None,
             conversation: None,
             client: None,
@@ -1684,7 +1693,7 @@ impl support::Decode for ConversationStart {
     fn decode(node: support::Node<'_>) -> support::Decoded<Self> {
         let mut object = node.fields(&rules::CONVERSATION_START)?;
         Ok(Self {
-            app: object.required("app")?,
+            app: object.optional("app")?,
             version: object.optional("version")?,
             conversation: object.optional("conversation")?,
             client: object.optional("client")?,
@@ -1701,7 +1710,7 @@ impl support::Decode for ConversationStart {
 impl serde::Serialize for ConversationStart {
     fn serialize<S: serde::Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
         let mut object = support::Writer::new(output)?;
-        object.required("app", &self.app)?;
+        object.optional("app", &self.app)?;
         object.optional("version", &self.version)?;
         object.optional("conversation", &self.conversation)?;
         object.optional("client", &self.client)?;
@@ -1790,8 +1799,8 @@ impl<'de> serde::Deserialize<'de> for Coordinates {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Delivery {
-    /// The app whose webhook this is.
-    pub app: App,
+    /// The app whose webhook this is. Missing only in payloads from before July 2016.
+    pub app: Option<Box<App>>,
     /// Missing in v1.
     pub version: Option<Version>,
     /// Sent from v1.1 on, though not always.
@@ -1818,7 +1827,7 @@ impl Delivery {
     /// A value with these fields, and no optional ones.
     pub fn new(fields: required::Delivery) -> Self {
         Self {
-            app: fields.app,
+            app: None,
             version: None,
             conversation: None,
             client: None,
@@ -1880,7 +1889,7 @@ impl support::Decode for Delivery {
     fn decode(node: support::Node<'_>) -> support::Decoded<Self> {
         let mut object = node.fields(&rules::DELIVERY)?;
         Ok(Self {
-            app: object.required("app")?,
+            app: object.optional("app")?,
             version: object.optional("version")?,
             conversation: object.optional("conversation")?,
             client: object.optional("client")?,
@@ -1896,7 +1905,7 @@ impl support::Decode for Delivery {
 impl serde::Serialize for Delivery {
     fn serialize<S: serde::Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
         let mut object = support::Writer::new(output)?;
-        object.required("app", &self.app)?;
+        object.optional("app", &self.app)?;
         object.optional("version", &self.version)?;
         object.optional("conversation", &self.conversation)?;
         object.optional("client", &self.client)?;
@@ -1918,8 +1927,8 @@ impl<'de> serde::Deserialize<'de> for Delivery {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct DeliveryFailure {
-    /// The app whose webhook this is.
-    pub app: App,
+    /// The app whose webhook this is. Missing only in payloads from before July 2016.
+    pub app: Option<Box<App>>,
     /// Missing in v1.
     pub version: Option<Version>,
     /// Sent from v1.1 on, though not always.
@@ -1949,7 +1958,7 @@ impl DeliveryFailure {
     /// A value with these fields, and no optional ones.
     pub fn new(fields: required::DeliveryFailure) -> Self {
         Self {
-            app: fields.app,
+            app: None,
             version: None,
             conversation: None,
             client: None,
@@ -2018,7 +2027,7 @@ impl support::Decode for DeliveryFailure {
     fn decode(node: support::Node<'_>) -> support::Decoded<Self> {
         let mut object = node.fields(&rules::DELIVERY_FAILURE)?;
         Ok(Self {
-            app: object.required("app")?,
+            app: object.optional("app")?,
             version: object.optional("version")?,
             conversation: object.optional("conversation")?,
             client: object.optional("client")?,
@@ -2036,7 +2045,7 @@ impl support::Decode for DeliveryFailure {
 impl serde::Serialize for DeliveryFailure {
     fn serialize<S: serde::Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
         let mut object = support::Writer::new(output)?;
-        object.required("app", &self.app)?;
+        object.optional("app", &self.app)?;
         object.optional("version", &self.version)?;
         object.optional("conversation", &self.conversation)?;
         object.optional("client", &self.client)?;
@@ -2060,8 +2069,8 @@ impl<'de> serde::Deserialize<'de> for DeliveryFailure {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct DeliverySuccess {
-    /// The app whose webhook this is.
-    pub app: App,
+    /// The app whose webhook this is. Missing only in payloads from before July 2016.
+    pub app: Option<Box<App>>,
     /// Missing in v1.
     pub version: Option<Version>,
     /// Sent from v1.1 on, though not always.
@@ -2089,7 +2098,7 @@ impl DeliverySuccess {
     /// A value with these fields, and no optional ones.
     pub fn new(fields: required::DeliverySuccess) -> Self {
         Self {
-            app: fields.app,
+            app: None,
             version: None,
             conversation: None,
             client: None,
@@ -2157,7 +2166,7 @@ impl support::Decode for DeliverySuccess {
     fn decode(node: support::Node<'_>) -> support::Decoded<Self> {
         let mut object = node.fields(&rules::DELIVERY_SUCCESS)?;
         Ok(Self {
-            app: object.required("app")?,
+            app: object.optional("app")?,
             version: object.optional("version")?,
             conversation: object.optional("conversation")?,
             client: object.optional("client")?,
@@ -2174,7 +2183,7 @@ impl support::Decode for DeliverySuccess {
 impl serde::Serialize for DeliverySuccess {
     fn serialize<S: serde::Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
         let mut object = support::Writer::new(output)?;
-        object.required("app", &self.app)?;
+        object.optional("app", &self.app)?;
         object.optional("version", &self.version)?;
         object.optional("conversation", &self.conversation)?;
         object.optional("client", &self.client)?;
@@ -2339,8 +2348,8 @@ impl<'de> serde::Deserialize<'de> for Endpoint {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Envelope {
-    /// The app whose webhook this is.
-    pub app: App,
+    /// The app whose webhook this is. Missing only in payloads from before July 2016.
+    pub app: Option<Box<App>>,
     /// Missing in v1.
     pub version: Option<Version>,
     /// Sent from v1.1 on, though not always.
@@ -2352,10 +2361,10 @@ pub struct Envelope {
 }
 
 impl Envelope {
-    /// A value with these fields, and no optional ones.
-    pub fn new(fields: required::Envelope) -> Self {
+    /// A value with no optional fields.
+    pub fn new() -> Self {
         Self {
-            app: fields.app,
+            app: None,
             version: None,
             conversation: None,
             client: None,
@@ -2384,11 +2393,17 @@ impl Envelope {
     }
 }
 
+impl Default for Envelope {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
 impl support::Decode for Envelope {
     fn decode(node: support::Node<'_>) -> support::Decoded<Self> {
         let mut object = node.fields(&rules::ENVELOPE)?;
         Ok(Self {
-            app: object.required("app")?,
+            app: object.optional("app")?,
             version: object.optional("version")?,
             conversation: object.optional("conversation")?,
             client: object.optional("client")?,
@@ -2400,7 +2415,7 @@ impl support::Decode for Envelope {
 impl serde::Serialize for Envelope {
     fn serialize<S: serde::Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
         let mut object = support::Writer::new(output)?;
-        object.required("app", &self.app)?;
+        object.optional("app", &self.app)?;
         object.optional("version", &self.version)?;
         object.optional("conversation", &self.conversation)?;
         object.optional("client", &self.client)?;
@@ -2420,7 +2435,7 @@ impl<'de> serde::Deserialize<'de> for Envelope {
 /// events: `appUser:delete`, `client:add`, `client:remove`,
 /// `notification:delivery:channel`, `notification:delivery:user` and
 /// `notification:delivery:failure`. The names `message` and `*` are shorthands for
-/// subscribing, and are not sent.
+/// subscribing. An early page lists `message` as a trigger too, but never shows it.
 ///
 /// The variant is chosen by `trigger`.
 #[derive(Clone, Debug, PartialEq)]
@@ -3326,8 +3341,8 @@ impl<'de> serde::Deserialize<'de> for ItemSize {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct LinkAttempt {
-    /// The app whose webhook this is.
-    pub app: App,
+    /// The app whose webhook this is. Missing only in payloads from before July 2016.
+    pub app: Option<Box<App>>,
     /// Missing in v1.
     pub version: Option<Version>,
     /// Sent from v1.1 on, though not always.
@@ -3350,7 +3365,7 @@ impl LinkAttempt {
     /// A value with these fields, and no optional ones.
     pub fn new(fields: required::LinkAttempt) -> Self {
         Self {
-            app: fields.app,
+            app: None,
             version: None,
             conversation: None,
             client: None,
@@ -3410,7 +3425,7 @@ impl support::Decode for LinkAttempt {
     fn decode(node: support::Node<'_>) -> support::Decoded<Self> {
         let mut object = node.fields(&rules::LINK_ATTEMPT)?;
         Ok(Self {
-            app: object.required("app")?,
+            app: object.optional("app")?,
             version: object.optional("version")?,
             conversation: object.optional("conversation")?,
             client: object.optional("client")?,
@@ -3425,7 +3440,7 @@ impl support::Decode for LinkAttempt {
 impl serde::Serialize for LinkAttempt {
     fn serialize<S: serde::Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
         let mut object = support::Writer::new(output)?;
-        object.required("app", &self.app)?;
+        object.optional("app", &self.app)?;
         object.optional("version", &self.version)?;
         object.optional("conversation", &self.conversation)?;
         object.optional("client", &self.client)?;
@@ -3520,8 +3535,8 @@ impl<'de> serde::Deserialize<'de> for LinkCriteria {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct LinkFailure {
-    /// The app whose webhook this is.
-    pub app: App,
+    /// The app whose webhook this is. Missing only in payloads from before July 2016.
+    pub app: Option<Box<App>>,
     /// Missing in v1.
     pub version: Option<Version>,
     /// Sent from v1.1 on, though not always.
@@ -3547,7 +3562,7 @@ impl LinkFailure {
     /// A value with these fields, and no optional ones.
     pub fn new(fields: required::LinkFailure) -> Self {
         Self {
-            app: fields.app,
+            app: None,
             version: None,
             conversation: None,
             client: None,
@@ -3614,7 +3629,7 @@ impl support::Decode for LinkFailure {
     fn decode(node: support::Node<'_>) -> support::Decoded<Self> {
         let mut object = node.fields(&rules::LINK_FAILURE)?;
         Ok(Self {
-            app: object.required("app")?,
+            app: object.optional("app")?,
             version: object.optional("version")?,
             conversation: object.optional("conversation")?,
             client: object.optional("client")?,
@@ -3631,7 +3646,7 @@ impl support::Decode for LinkFailure {
 impl serde::Serialize for LinkFailure {
     fn serialize<S: serde::Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
         let mut object = support::Writer::new(output)?;
-        object.required("app", &self.app)?;
+        object.optional("app", &self.app)?;
         object.optional("version", &self.version)?;
         object.optional("conversation", &self.conversation)?;
         object.optional("client", &self.client)?;
@@ -3654,8 +3669,8 @@ impl<'de> serde::Deserialize<'de> for LinkFailure {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct LinkMatch {
-    /// The app whose webhook this is.
-    pub app: App,
+    /// The app whose webhook this is. Missing only in payloads from before July 2016.
+    pub app: Option<Box<App>>,
     /// Missing in v1.
     pub version: Option<Version>,
     /// Sent from v1.1 on, though not always.
@@ -3679,7 +3694,7 @@ impl LinkMatch {
     /// A value with these fields, and no optional ones.
     pub fn new(fields: required::LinkMatch) -> Self {
         Self {
-            app: fields.app,
+            app: None,
             version: None,
             conversation: None,
             client: None,
@@ -3745,7 +3760,7 @@ impl support::Decode for LinkMatch {
     fn decode(node: support::Node<'_>) -> support::Decoded<Self> {
         let mut object = node.fields(&rules::LINK_MATCH)?;
         Ok(Self {
-            app: object.required("app")?,
+            app: object.optional("app")?,
             version: object.optional("version")?,
             conversation: object.optional("conversation")?,
             client: object.optional("client")?,
@@ -3761,7 +3776,7 @@ impl support::Decode for LinkMatch {
 impl serde::Serialize for LinkMatch {
     fn serialize<S: serde::Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
         let mut object = support::Writer::new(output)?;
-        object.required("app", &self.app)?;
+        object.optional("app", &self.app)?;
         object.optional("version", &self.version)?;
         object.optional("conversation", &self.conversation)?;
         object.optional("client", &self.client)?;
@@ -3783,8 +3798,8 @@ impl<'de> serde::Deserialize<'de> for LinkMatch {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct LinkSuccess {
-    /// The app whose webhook this is.
-    pub app: App,
+    /// The app whose webhook this is. Missing only in payloads from before July 2016.
+    pub app: Option<Box<App>>,
     /// Missing in v1.
     pub version: Option<Version>,
     /// Sent from v1.1 on, though not always.
@@ -3808,7 +3823,7 @@ impl LinkSuccess {
     /// A value with these fields, and no optional ones.
     pub fn new(fields: required::LinkSuccess) -> Self {
         Self {
-            app: fields.app,
+            app: None,
             version: None,
             conversation: None,
             client: None,
@@ -3874,7 +3889,7 @@ impl support::Decode for LinkSuccess {
     fn decode(node: support::Node<'_>) -> support::Decoded<Self> {
         let mut object = node.fields(&rules::LINK_SUCCESS)?;
         Ok(Self {
-            app: object.required("app")?,
+            app: object.optional("app")?,
             version: object.optional("version")?,
             conversation: object.optional("conversation")?,
             client: object.optional("client")?,
@@ -3890,7 +3905,7 @@ impl support::Decode for LinkSuccess {
 impl serde::Serialize for LinkSuccess {
     fn serialize<S: serde::Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
         let mut object = support::Writer::new(output)?;
-        object.required("app", &self.app)?;
+        object.optional("app", &self.app)?;
         object.optional("version", &self.version)?;
         object.optional("conversation", &self.conversation)?;
         object.optional("client", &self.client)?;
@@ -3977,8 +3992,8 @@ impl<'de> serde::Deserialize<'de> for Location {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct MergeAppUser {
-    /// The app whose webhook this is.
-    pub app: App,
+    /// The app whose webhook this is. Missing only in payloads from before July 2016.
+    pub app: Option<Box<App>>,
     /// Missing in v1.
     pub version: Option<Version>,
     /// Sent from v1.1 on, though not always.
@@ -3998,7 +4013,7 @@ impl MergeAppUser {
     /// A value with these fields, and no optional ones.
     pub fn new(fields: required::MergeAppUser) -> Self {
         Self {
-            app: fields.app,
+            app: None,
             version: None,
             conversation: None,
             client: None,
@@ -4039,7 +4054,7 @@ impl support::Decode for MergeAppUser {
     fn decode(node: support::Node<'_>) -> support::Decoded<Self> {
         let mut object = node.fields(&rules::MERGE_APP_USER)?;
         Ok(Self {
-            app: object.required("app")?,
+            app: object.optional("app")?,
             version: object.optional("version")?,
             conversation: object.optional("conversation")?,
             client: object.optional("client")?,
@@ -4054,7 +4069,7 @@ impl support::Decode for MergeAppUser {
 impl serde::Serialize for MergeAppUser {
     fn serialize<S: serde::Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
         let mut object = support::Writer::new(output)?;
-        object.required("app", &self.app)?;
+        object.optional("app", &self.app)?;
         object.optional("version", &self.version)?;
         object.optional("conversation", &self.conversation)?;
         object.optional("client", &self.client)?;
@@ -4271,8 +4286,8 @@ impl<'de> serde::Deserialize<'de> for Message {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct MessageAppMaker {
-    /// The app whose webhook this is.
-    pub app: App,
+    /// The app whose webhook this is. Missing only in payloads from before July 2016.
+    pub app: Option<Box<App>>,
     /// Missing in v1.
     pub version: Option<Version>,
     /// Sent from v1.1 on, though not always.
@@ -4294,7 +4309,7 @@ impl MessageAppMaker {
     /// A value with these fields, and no optional ones.
     pub fn new(fields: required::MessageAppMaker) -> Self {
         Self {
-            app: fields.app,
+            app: None,
             version: None,
             conversation: None,
             client: None,
@@ -4346,7 +4361,7 @@ impl support::Decode for MessageAppMaker {
     fn decode(node: support::Node<'_>) -> support::Decoded<Self> {
         let mut object = node.fields(&rules::MESSAGE_APP_MAKER)?;
         Ok(Self {
-            app: object.required("app")?,
+            app: object.optional("app")?,
             version: object.optional("version")?,
             conversation: object.optional("conversation")?,
             client: object.optional("client")?,
@@ -4361,7 +4376,7 @@ impl support::Decode for MessageAppMaker {
 impl serde::Serialize for MessageAppMaker {
     fn serialize<S: serde::Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
         let mut object = support::Writer::new(output)?;
-        object.required("app", &self.app)?;
+        object.optional("app", &self.app)?;
         object.optional("version", &self.version)?;
         object.optional("conversation", &self.conversation)?;
         object.optional("client", &self.client)?;
@@ -4382,8 +4397,8 @@ impl<'de> serde::Deserialize<'de> for MessageAppMaker {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct MessageAppUser {
-    /// The app whose webhook this is.
-    pub app: App,
+    /// The app whose webhook this is. Missing only in payloads from before July 2016.
+    pub app: Option<Box<App>>,
     /// Missing in v1.
     pub version: Option<Version>,
     /// Sent from v1.1 on, though not always.
@@ -4405,7 +4420,7 @@ impl MessageAppUser {
     /// A value with these fields, and no optional ones.
     pub fn new(fields: required::MessageAppUser) -> Self {
         Self {
-            app: fields.app,
+            app: None,
             version: None,
             conversation: None,
             client: None,
@@ -4457,7 +4472,7 @@ impl support::Decode for MessageAppUser {
     fn decode(node: support::Node<'_>) -> support::Decoded<Self> {
         let mut object = node.fields(&rules::MESSAGE_APP_USER)?;
         Ok(Self {
-            app: object.required("app")?,
+            app: object.optional("app")?,
             version: object.optional("version")?,
             conversation: object.optional("conversation")?,
             client: object.optional("client")?,
@@ -4472,7 +4487,7 @@ impl support::Decode for MessageAppUser {
 impl serde::Serialize for MessageAppUser {
     fn serialize<S: serde::Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
         let mut object = support::Writer::new(output)?;
-        object.required("app", &self.app)?;
+        object.optional("app", &self.app)?;
         object.optional("version", &self.version)?;
         object.optional("conversation", &self.conversation)?;
         object.optional("client", &self.client)?;
@@ -4493,8 +4508,8 @@ impl<'de> serde::Deserialize<'de> for MessageAppUser {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct MessageDelivery {
-    /// The app whose webhook this is.
-    pub app: App,
+    /// The app whose webhook this is. Missing only in payloads from before July 2016.
+    pub app: Option<Box<App>>,
     /// Missing in v1.
     pub version: Option<Version>,
     /// Sent from v1.1 on, though not always.
@@ -4529,7 +4544,7 @@ impl MessageDelivery {
     /// A value with these fields, and no optional ones.
     pub fn new(fields: required::MessageDelivery) -> Self {
         Self {
-            app: fields.app,
+            app: None,
             version: None,
             conversation: None,
             client: None,
@@ -4595,7 +4610,7 @@ impl support::Decode for MessageDelivery {
     fn decode(node: support::Node<'_>) -> support::Decoded<Self> {
         let mut object = node.fields(&rules::MESSAGE_DELIVERY)?;
         Ok(Self {
-            app: object.required("app")?,
+            app: object.optional("app")?,
             version: object.optional("version")?,
             conversation: object.optional("conversation")?,
             client: object.optional("client")?,
@@ -4613,7 +4628,7 @@ impl support::Decode for MessageDelivery {
 impl serde::Serialize for MessageDelivery {
     fn serialize<S: serde::Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
         let mut object = support::Writer::new(output)?;
-        object.required("app", &self.app)?;
+        object.optional("app", &self.app)?;
         object.optional("version", &self.version)?;
         object.optional("conversation", &self.conversation)?;
         object.optional("client", &self.client)?;
@@ -4637,8 +4652,8 @@ impl<'de> serde::Deserialize<'de> for MessageDelivery {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct MessageDeliveryChannel {
-    /// The app whose webhook this is.
-    pub app: App,
+    /// The app whose webhook this is. Missing only in payloads from before July 2016.
+    pub app: Option<Box<App>>,
     /// Missing in v1.
     pub version: Option<Version>,
     /// Sent from v1.1 on, though not always.
@@ -4674,7 +4689,7 @@ impl MessageDeliveryChannel {
     /// A value with these fields, and no optional ones.
     pub fn new(fields: required::MessageDeliveryChannel) -> Self {
         Self {
-            app: fields.app,
+            app: None,
             version: None,
             conversation: None,
             client: None,
@@ -4746,7 +4761,7 @@ impl support::Decode for MessageDeliveryChannel {
     fn decode(node: support::Node<'_>) -> support::Decoded<Self> {
         let mut object = node.fields(&rules::MESSAGE_DELIVERY_CHANNEL)?;
         Ok(Self {
-            app: object.required("app")?,
+            app: object.optional("app")?,
             version: object.optional("version")?,
             conversation: object.optional("conversation")?,
             client: object.optional("client")?,
@@ -4765,7 +4780,7 @@ impl support::Decode for MessageDeliveryChannel {
 impl serde::Serialize for MessageDeliveryChannel {
     fn serialize<S: serde::Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
         let mut object = support::Writer::new(output)?;
-        object.required("app", &self.app)?;
+        object.optional("app", &self.app)?;
         object.optional("version", &self.version)?;
         object.optional("conversation", &self.conversation)?;
         object.optional("client", &self.client)?;
@@ -4790,8 +4805,8 @@ impl<'de> serde::Deserialize<'de> for MessageDeliveryChannel {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct MessageDeliveryFailure {
-    /// The app whose webhook this is.
-    pub app: App,
+    /// The app whose webhook this is. Missing only in payloads from before July 2016.
+    pub app: Option<Box<App>>,
     /// Missing in v1.
     pub version: Option<Version>,
     /// Sent from v1.1 on, though not always.
@@ -4829,7 +4844,7 @@ impl MessageDeliveryFailure {
     /// A value with these fields, and no optional ones.
     pub fn new(fields: required::MessageDeliveryFailure) -> Self {
         Self {
-            app: fields.app,
+            app: None,
             version: None,
             conversation: None,
             client: None,
@@ -4902,7 +4917,7 @@ impl support::Decode for MessageDeliveryFailure {
     fn decode(node: support::Node<'_>) -> support::Decoded<Self> {
         let mut object = node.fields(&rules::MESSAGE_DELIVERY_FAILURE)?;
         Ok(Self {
-            app: object.required("app")?,
+            app: object.optional("app")?,
             version: object.optional("version")?,
             conversation: object.optional("conversation")?,
             client: object.optional("client")?,
@@ -4922,7 +4937,7 @@ impl support::Decode for MessageDeliveryFailure {
 impl serde::Serialize for MessageDeliveryFailure {
     fn serialize<S: serde::Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
         let mut object = support::Writer::new(output)?;
-        object.required("app", &self.app)?;
+        object.optional("app", &self.app)?;
         object.optional("version", &self.version)?;
         object.optional("conversation", &self.conversation)?;
         object.optional("client", &self.client)?;
@@ -4949,8 +4964,8 @@ impl<'de> serde::Deserialize<'de> for MessageDeliveryFailure {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct MessageDeliveryUser {
-    /// The app whose webhook this is.
-    pub app: App,
+    /// The app whose webhook this is. Missing only in payloads from before July 2016.
+    pub app: Option<Box<App>>,
     /// Missing in v1.
     pub version: Option<Version>,
     /// Sent from v1.1 on, though not always.
@@ -4986,7 +5001,7 @@ impl MessageDeliveryUser {
     /// A value with these fields, and no optional ones.
     pub fn new(fields: required::MessageDeliveryUser) -> Self {
         Self {
-            app: fields.app,
+            app: None,
             version: None,
             conversation: None,
             client: None,
@@ -5058,7 +5073,7 @@ impl support::Decode for MessageDeliveryUser {
     fn decode(node: support::Node<'_>) -> support::Decoded<Self> {
         let mut object = node.fields(&rules::MESSAGE_DELIVERY_USER)?;
         Ok(Self {
-            app: object.required("app")?,
+            app: object.optional("app")?,
             version: object.optional("version")?,
             conversation: object.optional("conversation")?,
             client: object.optional("client")?,
@@ -5077,7 +5092,7 @@ impl support::Decode for MessageDeliveryUser {
 impl serde::Serialize for MessageDeliveryUser {
     fn serialize<S: serde::Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
         let mut object = support::Writer::new(output)?;
-        object.required("app", &self.app)?;
+        object.optional("app", &self.app)?;
         object.optional("version", &self.version)?;
         object.optional("conversation", &self.conversation)?;
         object.optional("client", &self.client)?;
@@ -5262,10 +5277,10 @@ impl<'de> serde::Deserialize<'de> for MessageType {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Metadata {
+    /// Type: (array of any) (at most 0 items).
+    Array(Vec<serde_json::Value>),
     /// Type: map of [`Scalar`].
     Map(support::Map<Scalar>),
-    /// Type: (array of any) (at most 0 items).
-    Empty(Vec<serde_json::Value>),
 }
 
 impl Metadata {
@@ -5283,8 +5298,8 @@ impl Metadata {
 impl support::Decode for Metadata {
     fn decode(node: support::Node<'_>) -> support::Decoded<Self> {
         match node.branch(&rules::METADATA)? {
-            0 => node.variant(Self::Map),
-            _ => node.variant(Self::Empty),
+            0 => node.variant(Self::Array),
+            _ => node.variant(Self::Map),
         }
     }
 }
@@ -5292,8 +5307,8 @@ impl support::Decode for Metadata {
 impl serde::Serialize for Metadata {
     fn serialize<S: serde::Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
         match self {
+            Self::Array(value) => value.serialize(output),
             Self::Map(value) => value.serialize(output),
-            Self::Empty(value) => value.serialize(output),
         }
     }
 }
@@ -5442,8 +5457,8 @@ impl<'de> serde::Deserialize<'de> for PaymentState {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct PaymentSuccess {
-    /// The app whose webhook this is.
-    pub app: App,
+    /// The app whose webhook this is. Missing only in payloads from before July 2016.
+    pub app: Option<Box<App>>,
     /// Missing in v1.
     pub version: Option<Version>,
     /// Sent from v1.1 on, though not always.
@@ -5469,7 +5484,7 @@ impl PaymentSuccess {
     /// A value with these fields, and no optional ones.
     pub fn new(fields: required::PaymentSuccess) -> Self {
         Self {
-            app: fields.app,
+            app: None,
             version: None,
             conversation: None,
             client: None,
@@ -5522,7 +5537,7 @@ impl support::Decode for PaymentSuccess {
     fn decode(node: support::Node<'_>) -> support::Decoded<Self> {
         let mut object = node.fields(&rules::PAYMENT_SUCCESS)?;
         Ok(Self {
-            app: object.required("app")?,
+            app: object.optional("app")?,
             version: object.optional("version")?,
             conversation: object.optional("conversation")?,
             client: object.optional("client")?,
@@ -5538,7 +5553,7 @@ impl support::Decode for PaymentSuccess {
 impl serde::Serialize for PaymentSuccess {
     fn serialize<S: serde::Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
         let mut object = support::Writer::new(output)?;
-        object.required("app", &self.app)?;
+        object.optional("app", &self.app)?;
         object.optional("version", &self.version)?;
         object.optional("conversation", &self.conversation)?;
         object.optional("client", &self.client)?;
@@ -5560,8 +5575,8 @@ impl<'de> serde::Deserialize<'de> for PaymentSuccess {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Postback {
-    /// The app whose webhook this is.
-    pub app: App,
+    /// The app whose webhook this is. Missing only in payloads from before July 2016.
+    pub app: Option<Box<App>>,
     /// Missing in v1.
     pub version: Option<Version>,
     /// Sent from v1.1 on, though not always.
@@ -5583,7 +5598,7 @@ impl Postback {
     /// A value with these fields, and no optional ones.
     pub fn new(fields: required::Postback) -> Self {
         Self {
-            app: fields.app,
+            app: None,
             version: None,
             conversation: None,
             client: None,
@@ -5635,7 +5650,7 @@ impl support::Decode for Postback {
     fn decode(node: support::Node<'_>) -> support::Decoded<Self> {
         let mut object = node.fields(&rules::POSTBACK)?;
         Ok(Self {
-            app: object.required("app")?,
+            app: object.optional("app")?,
             version: object.optional("version")?,
             conversation: object.optional("conversation")?,
             client: object.optional("client")?,
@@ -5650,7 +5665,7 @@ impl support::Decode for Postback {
 impl serde::Serialize for Postback {
     fn serialize<S: serde::Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
         let mut object = support::Writer::new(output)?;
-        object.required("app", &self.app)?;
+        object.optional("app", &self.app)?;
         object.optional("version", &self.version)?;
         object.optional("conversation", &self.conversation)?;
         object.optional("client", &self.client)?;
@@ -6116,8 +6131,8 @@ impl<'de> serde::Deserialize<'de> for Scalar {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct TypingAppUser {
-    /// The app whose webhook this is.
-    pub app: App,
+    /// The app whose webhook this is. Missing only in payloads from before July 2016.
+    pub app: Option<Box<App>>,
     /// Missing in v1.
     pub version: Option<Version>,
     /// Sent from v1.1 on, though not always.
@@ -6140,10 +6155,10 @@ pub struct TypingAppUser {
 }
 
 impl TypingAppUser {
-    /// A value with these fields, and no optional ones.
-    pub fn new(fields: required::TypingAppUser) -> Self {
+    /// A value with no optional fields.
+    pub fn new() -> Self {
         Self {
-            app: fields.app,
+            app: None,
             version: None,
             conversation: None,
             client: None,
@@ -6181,11 +6196,17 @@ impl TypingAppUser {
     }
 }
 
+impl Default for TypingAppUser {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
 impl support::Decode for TypingAppUser {
     fn decode(node: support::Node<'_>) -> support::Decoded<Self> {
         let mut object = node.fields(&rules::TYPING_APP_USER)?;
         Ok(Self {
-            app: object.required("app")?,
+            app: object.optional("app")?,
             version: object.optional("version")?,
             conversation: object.optional("conversation")?,
             client: object.optional("client")?,
@@ -6201,7 +6222,7 @@ impl support::Decode for TypingAppUser {
 impl serde::Serialize for TypingAppUser {
     fn serialize<S: serde::Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
         let mut object = support::Writer::new(output)?;
-        object.required("app", &self.app)?;
+        object.optional("app", &self.app)?;
         object.optional("version", &self.version)?;
         object.optional("conversation", &self.conversation)?;
         object.optional("client", &self.client)?;
@@ -6223,8 +6244,8 @@ impl<'de> serde::Deserialize<'de> for TypingAppUser {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct UserEnvelope {
-    /// The app whose webhook this is.
-    pub app: App,
+    /// The app whose webhook this is. Missing only in payloads from before July 2016.
+    pub app: Option<Box<App>>,
     /// Missing in v1.
     pub version: Option<Version>,
     /// Sent from v1.1 on, though not always.
@@ -6243,7 +6264,7 @@ impl UserEnvelope {
     /// A value with these fields, and no optional ones.
     pub fn new(fields: required::UserEnvelope) -> Self {
         Self {
-            app: fields.app,
+            app: None,
             version: None,
             conversation: None,
             client: None,
@@ -6288,7 +6309,7 @@ impl support::Decode for UserEnvelope {
     fn decode(node: support::Node<'_>) -> support::Decoded<Self> {
         let mut object = node.fields(&rules::USER_ENVELOPE)?;
         Ok(Self {
-            app: object.required("app")?,
+            app: object.optional("app")?,
             version: object.optional("version")?,
             conversation: object.optional("conversation")?,
             client: object.optional("client")?,
@@ -6301,7 +6322,7 @@ impl support::Decode for UserEnvelope {
 impl serde::Serialize for UserEnvelope {
     fn serialize<S: serde::Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
         let mut object = support::Writer::new(output)?;
-        object.required("app", &self.app)?;
+        object.optional("app", &self.app)?;
         object.optional("version", &self.version)?;
         object.optional("conversation", &self.conversation)?;
         object.optional("client", &self.client)?;
@@ -6483,7 +6504,6 @@ pub mod required {
 
     /// The required fields of [`ConversationRead`](super::ConversationRead).
     pub struct ConversationRead {
-        pub app: super::App,
         pub app_user: super::AppUser,
         pub source: super::Endpoint,
         pub timestamp: super::support::UnixSeconds<serde_json::Number>,
@@ -6491,7 +6511,6 @@ pub mod required {
 
     /// The required fields of [`ConversationReferral`](super::ConversationReferral).
     pub struct ConversationReferral {
-        pub app: super::App,
         pub app_user: super::AppUser,
         pub source: super::Endpoint,
         pub referral: super::Referral,
@@ -6500,7 +6519,6 @@ pub mod required {
 
     /// The required fields of [`ConversationStart`](super::ConversationStart).
     pub struct ConversationStart {
-        pub app: super::App,
         pub app_user: super::AppUser,
         pub source: super::Endpoint,
         pub timestamp: super::support::UnixSeconds<serde_json::Number>,
@@ -6514,7 +6532,6 @@ pub mod required {
 
     /// The required fields of [`Delivery`](super::Delivery).
     pub struct Delivery {
-        pub app: super::App,
         pub app_user: super::AppUser,
         pub messages: Vec<super::Message>,
         pub destination: super::Endpoint,
@@ -6523,7 +6540,6 @@ pub mod required {
 
     /// The required fields of [`DeliveryFailure`](super::DeliveryFailure).
     pub struct DeliveryFailure {
-        pub app: super::App,
         pub app_user: super::AppUser,
         pub messages: Vec<super::Message>,
         pub destination: super::Endpoint,
@@ -6533,7 +6549,6 @@ pub mod required {
 
     /// The required fields of [`DeliverySuccess`](super::DeliverySuccess).
     pub struct DeliverySuccess {
-        pub app: super::App,
         pub app_user: super::AppUser,
         pub messages: Vec<super::Message>,
         pub destination: super::Endpoint,
@@ -6543,11 +6558,6 @@ pub mod required {
     /// The required fields of [`Endpoint`](super::Endpoint).
     pub struct Endpoint {
         pub r#type: super::Channel,
-    }
-
-    /// The required fields of [`Envelope`](super::Envelope).
-    pub struct Envelope {
-        pub app: super::App,
     }
 
     /// The required fields of [`Failure`](super::Failure).
@@ -6576,7 +6586,6 @@ pub mod required {
 
     /// The required fields of [`LinkAttempt`](super::LinkAttempt).
     pub struct LinkAttempt {
-        pub app: super::App,
         pub app_user: super::AppUser,
         pub channel: super::Channel,
         pub criteria: super::LinkCriteria,
@@ -6584,7 +6593,6 @@ pub mod required {
 
     /// The required fields of [`LinkFailure`](super::LinkFailure).
     pub struct LinkFailure {
-        pub app: super::App,
         pub app_user: super::AppUser,
         pub channel: super::Channel,
         pub criteria: super::LinkCriteria,
@@ -6593,7 +6601,6 @@ pub mod required {
 
     /// The required fields of [`LinkMatch`](super::LinkMatch).
     pub struct LinkMatch {
-        pub app: super::App,
         pub app_user: super::AppUser,
         pub channel: super::Channel,
         pub criteria: super::LinkCriteria,
@@ -6601,7 +6608,6 @@ pub mod required {
 
     /// The required fields of [`LinkSuccess`](super::LinkSuccess).
     pub struct LinkSuccess {
-        pub app: super::App,
         pub app_user: super::AppUser,
         pub channel: super::Channel,
         pub criteria: super::LinkCriteria,
@@ -6609,7 +6615,6 @@ pub mod required {
 
     /// The required fields of [`MergeAppUser`](super::MergeAppUser).
     pub struct MergeAppUser {
-        pub app: super::App,
         pub surviving: super::AppUser,
         pub discarded: Vec<super::AppUser>,
     }
@@ -6624,21 +6629,18 @@ pub mod required {
 
     /// The required fields of [`MessageAppMaker`](super::MessageAppMaker).
     pub struct MessageAppMaker {
-        pub app: super::App,
         pub app_user: super::AppUser,
         pub messages: Vec<super::Message>,
     }
 
     /// The required fields of [`MessageAppUser`](super::MessageAppUser).
     pub struct MessageAppUser {
-        pub app: super::App,
         pub app_user: super::AppUser,
         pub messages: Vec<super::Message>,
     }
 
     /// The required fields of [`MessageDelivery`](super::MessageDelivery).
     pub struct MessageDelivery {
-        pub app: super::App,
         pub app_user: super::AppUser,
         pub message: super::MessageRef,
         pub destination: super::Endpoint,
@@ -6648,7 +6650,6 @@ pub mod required {
 
     /// The required fields of [`MessageDeliveryChannel`](super::MessageDeliveryChannel).
     pub struct MessageDeliveryChannel {
-        pub app: super::App,
         pub app_user: super::AppUser,
         pub message: super::MessageRef,
         pub destination: super::Endpoint,
@@ -6658,7 +6659,6 @@ pub mod required {
 
     /// The required fields of [`MessageDeliveryFailure`](super::MessageDeliveryFailure).
     pub struct MessageDeliveryFailure {
-        pub app: super::App,
         pub app_user: super::AppUser,
         pub message: super::MessageRef,
         pub destination: super::Endpoint,
@@ -6669,7 +6669,6 @@ pub mod required {
 
     /// The required fields of [`MessageDeliveryUser`](super::MessageDeliveryUser).
     pub struct MessageDeliveryUser {
-        pub app: super::App,
         pub app_user: super::AppUser,
         pub message: super::MessageRef,
         pub destination: super::Endpoint,
@@ -6692,7 +6691,6 @@ pub mod required {
 
     /// The required fields of [`PaymentSuccess`](super::PaymentSuccess).
     pub struct PaymentSuccess {
-        pub app: super::App,
         pub app_user: super::AppUser,
         pub payments: Vec<super::Payment>,
         pub timestamp: super::support::UnixSeconds<serde_json::Number>,
@@ -6700,7 +6698,6 @@ pub mod required {
 
     /// The required fields of [`Postback`](super::Postback).
     pub struct Postback {
-        pub app: super::App,
         pub app_user: super::AppUser,
         pub postbacks: Vec<super::PostbackTap>,
     }
@@ -6726,14 +6723,8 @@ pub mod required {
         pub r#type: String,
     }
 
-    /// The required fields of [`TypingAppUser`](super::TypingAppUser).
-    pub struct TypingAppUser {
-        pub app: super::App,
-    }
-
     /// The required fields of [`UserEnvelope`](super::UserEnvelope).
     pub struct UserEnvelope {
-        pub app: super::App,
         pub app_user: super::AppUser,
     }
 }
@@ -6744,8 +6735,8 @@ pub mod view {
     #[derive(Clone, Copy, Debug, PartialEq)]
     #[non_exhaustive]
     pub struct Delivery<'a> {
-        /// The app whose webhook this is.
-        pub app: &'a super::App,
+        /// The app whose webhook this is. Missing only in payloads from before July 2016.
+        pub app: &'a Option<Box<super::App>>,
         /// Missing in v1.
         pub version: &'a Option<super::Version>,
         /// Sent from v1.1 on, though not always.
@@ -6770,8 +6761,8 @@ pub mod view {
     #[derive(Clone, Copy, Debug, PartialEq)]
     #[non_exhaustive]
     pub struct Envelope<'a> {
-        /// The app whose webhook this is.
-        pub app: &'a super::App,
+        /// The app whose webhook this is. Missing only in payloads from before July 2016.
+        pub app: &'a Option<Box<super::App>>,
         /// Missing in v1.
         pub version: &'a Option<super::Version>,
         /// Sent from v1.1 on, though not always.
@@ -6784,8 +6775,8 @@ pub mod view {
     #[derive(Clone, Copy, Debug, PartialEq)]
     #[non_exhaustive]
     pub struct LinkAttempt<'a> {
-        /// The app whose webhook this is.
-        pub app: &'a super::App,
+        /// The app whose webhook this is. Missing only in payloads from before July 2016.
+        pub app: &'a Option<Box<super::App>>,
         /// Missing in v1.
         pub version: &'a Option<super::Version>,
         /// Sent from v1.1 on, though not always.
@@ -6806,8 +6797,8 @@ pub mod view {
     #[derive(Clone, Copy, Debug, PartialEq)]
     #[non_exhaustive]
     pub struct MessageDelivery<'a> {
-        /// The app whose webhook this is.
-        pub app: &'a super::App,
+        /// The app whose webhook this is. Missing only in payloads from before July 2016.
+        pub app: &'a Option<Box<super::App>>,
         /// Missing in v1.
         pub version: &'a Option<super::Version>,
         /// Sent from v1.1 on, though not always.
@@ -6840,8 +6831,8 @@ pub mod view {
     #[derive(Clone, Copy, Debug, PartialEq)]
     #[non_exhaustive]
     pub struct UserEnvelope<'a> {
-        /// The app whose webhook this is.
-        pub app: &'a super::App,
+        /// The app whose webhook this is. Missing only in payloads from before July 2016.
+        pub app: &'a Option<Box<super::App>>,
         /// Missing in v1.
         pub version: &'a Option<super::Version>,
         /// Sent from v1.1 on, though not always.
@@ -6888,6 +6879,7 @@ mod rules {
                 &[
                     "buy",
                     "link",
+                    "location",
                     "locationRequest",
                     "postback",
                     "reply",
@@ -7005,37 +6997,37 @@ mod rules {
     pub static CLIENT_INFO: Rule = Rule::Object(
         &Object::new(
             &[
-                optional("URL", Rule::String),
-                optional("appId", Rule::String),
-                optional("appName", Rule::String),
-                optional("avatarUrl", Rule::String),
-                optional("browserLanguage", Rule::String),
-                optional("buildNumber", Rule::String),
-                optional("carrier", Rule::String),
-                optional("city", Rule::String),
-                optional("country", Rule::String),
-                optional("currentTitle", Rule::String),
-                optional("currentUrl", Rule::String),
-                optional("devicePlatform", Rule::String),
-                optional("headimgurl", Rule::String),
-                optional("installer", Rule::String),
-                optional("isPaymentEnabled", Rule::Boolean),
-                optional("language", Rule::String),
-                optional("openid", Rule::String),
-                optional("os", Rule::String),
-                optional("osVersion", Rule::String),
-                optional("phoneNumber", Rule::String),
-                optional("province", Rule::String),
-                optional("radioAccessTechnology", Rule::String),
-                optional("referrer", Rule::String),
-                optional("sdkVersion", Rule::String),
-                optional("sex", Rule::String),
-                optional("state", Rule::String),
-                optional("subscribe_time", Rule::Number),
-                optional("timezone", Rule::Number),
-                optional("userAgent", Rule::String),
-                optional("vendor", Rule::String),
-                optional("wifi", Rule::String),
+                optional("URL", Rule::Any),
+                optional("appId", Rule::Any),
+                optional("appName", Rule::Any),
+                optional("avatarUrl", Rule::Any),
+                optional("browserLanguage", Rule::Any),
+                optional("buildNumber", Rule::Any),
+                optional("carrier", Rule::Any),
+                optional("city", Rule::Any),
+                optional("country", Rule::Any),
+                optional("currentTitle", Rule::Any),
+                optional("currentUrl", Rule::Any),
+                optional("devicePlatform", Rule::Any),
+                optional("headimgurl", Rule::Any),
+                optional("installer", Rule::Any),
+                optional("isPaymentEnabled", Rule::Any),
+                optional("language", Rule::Any),
+                optional("openid", Rule::Any),
+                optional("os", Rule::Any),
+                optional("osVersion", Rule::Any),
+                optional("phoneNumber", Rule::Any),
+                optional("province", Rule::Any),
+                optional("radioAccessTechnology", Rule::Any),
+                optional("referrer", Rule::Any),
+                optional("sdkVersion", Rule::Any),
+                optional("sex", Rule::Any),
+                optional("state", Rule::Any),
+                optional("subscribe_time", Rule::Any),
+                optional("timezone", Rule::Any),
+                optional("userAgent", Rule::Any),
+                optional("vendor", Rule::Any),
+                optional("wifi", Rule::Any),
             ],
             Some(&Rule::Any),
         ),
@@ -7053,7 +7045,7 @@ mod rules {
     pub static CONVERSATION_READ: Rule = Rule::Object(
         &Object::new(
             &[
-                required("app", Rule::Named(&APP)),
+                optional("app", Rule::Named(&APP)),
                 required("appUser", Rule::Named(&APP_USER)),
                 optional("client", Rule::Named(&CLIENT)),
                 optional("conversation", Rule::Named(&CONVERSATION)),
@@ -7072,7 +7064,7 @@ mod rules {
     pub static CONVERSATION_REFERRAL: Rule = Rule::Object(
         &Object::new(
             &[
-                required("app", Rule::Named(&APP)),
+                optional("app", Rule::Named(&APP)),
                 required("appUser", Rule::Named(&APP_USER)),
                 optional("client", Rule::Named(&CLIENT)),
                 optional("conversation", Rule::Named(&CONVERSATION)),
@@ -7095,7 +7087,7 @@ mod rules {
     pub static CONVERSATION_START: Rule = Rule::Object(
         &Object::new(
             &[
-                required("app", Rule::Named(&APP)),
+                optional("app", Rule::Named(&APP)),
                 required("appUser", Rule::Named(&APP_USER)),
                 optional("client", Rule::Named(&CLIENT)),
                 optional("conversation", Rule::Named(&CONVERSATION)),
@@ -7129,7 +7121,7 @@ mod rules {
     pub static DELIVERY: Rule = Rule::Object(
         &Object::new(
             &[
-                required("app", Rule::Named(&APP)),
+                optional("app", Rule::Named(&APP)),
                 required("appUser", Rule::Named(&APP_USER)),
                 optional("client", Rule::Named(&CLIENT)),
                 optional("conversation", Rule::Named(&CONVERSATION)),
@@ -7145,7 +7137,7 @@ mod rules {
     pub static DELIVERY_FAILURE: Rule = Rule::Object(
         &Object::new(
             &[
-                required("app", Rule::Named(&APP)),
+                optional("app", Rule::Named(&APP)),
                 required("appUser", Rule::Named(&APP_USER)),
                 optional("client", Rule::Named(&CLIENT)),
                 optional("conversation", Rule::Named(&CONVERSATION)),
@@ -7166,7 +7158,7 @@ mod rules {
     pub static DELIVERY_SUCCESS: Rule = Rule::Object(
         &Object::new(
             &[
-                required("app", Rule::Named(&APP)),
+                optional("app", Rule::Named(&APP)),
                 required("appUser", Rule::Named(&APP_USER)),
                 optional("client", Rule::Named(&CLIENT)),
                 optional("conversation", Rule::Named(&CONVERSATION)),
@@ -7203,7 +7195,7 @@ mod rules {
     pub static ENVELOPE: Rule = Rule::Object(
         &Object::new(
             &[
-                required("app", Rule::Named(&APP)),
+                optional("app", Rule::Named(&APP)),
                 optional("client", Rule::Named(&CLIENT)),
                 optional("conversation", Rule::Named(&CONVERSATION)),
                 optional("version", Rule::Named(&VERSION)),
@@ -7318,7 +7310,7 @@ mod rules {
     pub static LINK_ATTEMPT: Rule = Rule::Object(
         &Object::new(
             &[
-                required("app", Rule::Named(&APP)),
+                optional("app", Rule::Named(&APP)),
                 required("appUser", Rule::Named(&APP_USER)),
                 required("channel", Rule::Named(&CHANNEL)),
                 optional("client", Rule::Named(&CLIENT)),
@@ -7344,7 +7336,7 @@ mod rules {
     pub static LINK_FAILURE: Rule = Rule::Object(
         &Object::new(
             &[
-                required("app", Rule::Named(&APP)),
+                optional("app", Rule::Named(&APP)),
                 required("appUser", Rule::Named(&APP_USER)),
                 required("channel", Rule::Named(&CHANNEL)),
                 optional("client", Rule::Named(&CLIENT)),
@@ -7364,7 +7356,7 @@ mod rules {
     pub static LINK_MATCH: Rule = Rule::Object(
         &Object::new(
             &[
-                required("app", Rule::Named(&APP)),
+                optional("app", Rule::Named(&APP)),
                 required("appUser", Rule::Named(&APP_USER)),
                 required("channel", Rule::Named(&CHANNEL)),
                 optional("client", Rule::Named(&CLIENT)),
@@ -7383,7 +7375,7 @@ mod rules {
     pub static LINK_SUCCESS: Rule = Rule::Object(
         &Object::new(
             &[
-                required("app", Rule::Named(&APP)),
+                optional("app", Rule::Named(&APP)),
                 required("appUser", Rule::Named(&APP_USER)),
                 required("channel", Rule::Named(&CHANNEL)),
                 optional("client", Rule::Named(&CLIENT)),
@@ -7409,7 +7401,7 @@ mod rules {
     pub static MERGE_APP_USER: Rule = Rule::Object(
         &Object::new(
             &[
-                required("app", Rule::Named(&APP)),
+                optional("app", Rule::Named(&APP)),
                 optional("client", Rule::Named(&CLIENT)),
                 optional("conversation", Rule::Named(&CONVERSATION)),
                 required("discarded", Rule::Array(&Rule::Named(&APP_USER))),
@@ -7460,7 +7452,7 @@ mod rules {
     pub static MESSAGE_APP_MAKER: Rule = Rule::Object(
         &Object::new(
             &[
-                required("app", Rule::Named(&APP)),
+                optional("app", Rule::Named(&APP)),
                 required("appUser", Rule::Named(&APP_USER)),
                 optional("client", Rule::Named(&CLIENT)),
                 optional("conversation", Rule::Named(&CONVERSATION)),
@@ -7478,7 +7470,7 @@ mod rules {
     pub static MESSAGE_APP_USER: Rule = Rule::Object(
         &Object::new(
             &[
-                required("app", Rule::Named(&APP)),
+                optional("app", Rule::Named(&APP)),
                 required("appUser", Rule::Named(&APP_USER)),
                 optional("client", Rule::Named(&CLIENT)),
                 optional("conversation", Rule::Named(&CONVERSATION)),
@@ -7496,7 +7488,7 @@ mod rules {
     pub static MESSAGE_DELIVERY: Rule = Rule::Object(
         &Object::new(
             &[
-                required("app", Rule::Named(&APP)),
+                optional("app", Rule::Named(&APP)),
                 required("appUser", Rule::Named(&APP_USER)),
                 optional("client", Rule::Named(&CLIENT)),
                 optional("conversation", Rule::Named(&CONVERSATION)),
@@ -7514,7 +7506,7 @@ mod rules {
     pub static MESSAGE_DELIVERY_CHANNEL: Rule = Rule::Object(
         &Object::new(
             &[
-                required("app", Rule::Named(&APP)),
+                optional("app", Rule::Named(&APP)),
                 required("appUser", Rule::Named(&APP_USER)),
                 optional("client", Rule::Named(&CLIENT)),
                 optional("conversation", Rule::Named(&CONVERSATION)),
@@ -7539,7 +7531,7 @@ mod rules {
     pub static MESSAGE_DELIVERY_FAILURE: Rule = Rule::Object(
         &Object::new(
             &[
-                required("app", Rule::Named(&APP)),
+                optional("app", Rule::Named(&APP)),
                 required("appUser", Rule::Named(&APP_USER)),
                 optional("client", Rule::Named(&CLIENT)),
                 optional("conversation", Rule::Named(&CONVERSATION)),
@@ -7565,7 +7557,7 @@ mod rules {
     pub static MESSAGE_DELIVERY_USER: Rule = Rule::Object(
         &Object::new(
             &[
-                required("app", Rule::Named(&APP)),
+                optional("app", Rule::Named(&APP)),
                 required("appUser", Rule::Named(&APP_USER)),
                 optional("client", Rule::Named(&CLIENT)),
                 optional("conversation", Rule::Named(&CONVERSATION)),
@@ -7611,8 +7603,8 @@ mod rules {
 
     pub static METADATA: Rule = Rule::Union(
         &[
-            Rule::Map(&Rule::Named(&SCALAR)),
             Rule::Limited(&Rule::Array(&Rule::Any), &[Limit::MaxLength(0)]),
+            Rule::Map(&Rule::Named(&SCALAR)),
         ],
     );
 
@@ -7636,7 +7628,7 @@ mod rules {
     pub static PAYMENT_SUCCESS: Rule = Rule::Object(
         &Object::new(
             &[
-                required("app", Rule::Named(&APP)),
+                optional("app", Rule::Named(&APP)),
                 required("appUser", Rule::Named(&APP_USER)),
                 optional("client", Rule::Named(&CLIENT)),
                 optional("conversation", Rule::Named(&CONVERSATION)),
@@ -7655,7 +7647,7 @@ mod rules {
     pub static POSTBACK: Rule = Rule::Object(
         &Object::new(
             &[
-                required("app", Rule::Named(&APP)),
+                optional("app", Rule::Named(&APP)),
                 required("appUser", Rule::Named(&APP_USER)),
                 optional("client", Rule::Named(&CLIENT)),
                 optional("conversation", Rule::Named(&CONVERSATION)),
@@ -7728,7 +7720,7 @@ mod rules {
         &Object::new(
             &[
                 optional("activity", Rule::Named(&ACTIVITY)),
-                required("app", Rule::Named(&APP)),
+                optional("app", Rule::Named(&APP)),
                 optional("appUser", Rule::Named(&APP_USER)),
                 optional("client", Rule::Named(&CLIENT)),
                 optional("conversation", Rule::Named(&CONVERSATION)),
@@ -7746,7 +7738,7 @@ mod rules {
     pub static USER_ENVELOPE: Rule = Rule::Object(
         &Object::new(
             &[
-                required("app", Rule::Named(&APP)),
+                optional("app", Rule::Named(&APP)),
                 required("appUser", Rule::Named(&APP_USER)),
                 optional("client", Rule::Named(&CLIENT)),
                 optional("conversation", Rule::Named(&CONVERSATION)),

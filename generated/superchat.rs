@@ -22,7 +22,8 @@
 //!   }
 //! }"#;
 //!
-//! if let Event::ContactDeleted(payload) = Event::from_slice(json.as_bytes()).unwrap() {
+//! let event = Event::from_slice(json.as_bytes()).unwrap();
+//! if let Event::ContactDeleted(payload) = event {
 //!     println!("{payload:#?}");
 //! }
 //! assert!(Event::validate(json.as_bytes()).is_valid());
@@ -848,7 +849,8 @@ impl<'de> serde::Deserialize<'de> for ContactUpdated {
 }
 
 /// What a message says. Only `type` and `body` are documented for webhooks. The other
-/// fields are those of a request to send a message, which a webhook may not repeat.
+/// fields are those of a request to send a message, which a webhook may not repeat, so
+/// those of an email take any value.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Content {
@@ -856,14 +858,14 @@ pub struct Content {
     pub r#type: ContentType,
     /// The words of a text or a quick reply.
     pub body: Option<String>,
-    /// The subject of an email.
-    pub subject: Option<String>,
-    /// An email as plain text.
-    pub text: Option<String>,
-    /// An email as HTML.
-    pub html: Option<String>,
-    /// The attachments of an email.
-    pub files: Option<Vec<serde_json::Value>>,
+    /// The subject of an email. Expect a string.
+    pub subject: Option<serde_json::Value>,
+    /// An email as plain text. Expect a string.
+    pub text: Option<serde_json::Value>,
+    /// An email as HTML. Expect a string.
+    pub html: Option<serde_json::Value>,
+    /// The attachments of an email. Expect an array.
+    pub files: Option<serde_json::Value>,
     /// The file of a media message.
     pub file_id: Option<String>,
     /// Identifies a template.
@@ -2342,129 +2344,6 @@ impl<'de> serde::Deserialize<'de> for HandleType {
     }
 }
 
-/// A message from one contact to a channel.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct InboundMessage {
-    /// Identifies the message.
-    pub id: String,
-    /// Its path in the REST API.
-    pub url: String,
-    /// The conversation that it is in. Only a third party reports this.
-    pub conversation_id: Option<String>,
-    /// Which way it went.
-    pub direction: Direction,
-    /// It does not follow from the direction.
-    pub status: MessageStatus,
-    /// What it says.
-    pub content: Content,
-    /// The ID of the message that it answers.
-    pub in_reply_to: Option<String>,
-    /// When it was created.
-    ///
-    /// Type: date-time.
-    pub created_at: support::DateTime,
-    /// When it last changed.
-    ///
-    /// Type: date-time.
-    pub updated_at: support::DateTime,
-    /// Who wrote it.
-    pub from: Sender,
-    /// Where it arrived.
-    pub to: ChannelRef,
-    /// The keys that the spec does not know.
-    pub extra: support::Map<serde_json::Value>,
-}
-
-impl InboundMessage {
-    /// A value with these fields, and no optional ones.
-    pub fn new(fields: required::InboundMessage) -> Self {
-        Self {
-            id: fields.id,
-            url: fields.url,
-            conversation_id: None,
-            direction: fields.direction,
-            status: fields.status,
-            content: fields.content,
-            in_reply_to: fields.in_reply_to,
-            created_at: fields.created_at,
-            updated_at: fields.updated_at,
-            from: fields.from,
-            to: fields.to,
-            extra: support::Map::new(),
-        }
-    }
-
-    /// Decodes JSON, keeping unknown keys and values.
-    pub fn from_slice(json: &[u8]) -> Result<Self, support::Error> {
-        support::from_slice(json, &rules::INBOUND_MESSAGE)
-    }
-
-    /// Checks JSON against all that the spec says.
-    pub fn validate(json: &[u8]) -> support::Report {
-        support::validate(json, &rules::INBOUND_MESSAGE)
-    }
-
-    /// Lends the fields of [`Message`].
-    pub fn as_message(&self) -> view::Message<'_> {
-        view::Message {
-            id: &self.id,
-            url: &self.url,
-            conversation_id: &self.conversation_id,
-            direction: &self.direction,
-            status: &self.status,
-            content: &self.content,
-            in_reply_to: &self.in_reply_to,
-            created_at: &self.created_at,
-            updated_at: &self.updated_at,
-        }
-    }
-}
-
-impl support::Decode for InboundMessage {
-    fn decode(node: support::Node<'_>) -> support::Decoded<Self> {
-        let mut object = node.fields(&rules::INBOUND_MESSAGE)?;
-        Ok(Self {
-            id: object.required("id")?,
-            url: object.required("url")?,
-            conversation_id: object.optional("conversation_id")?,
-            direction: object.required("direction")?,
-            status: object.required("status")?,
-            content: object.required("content")?,
-            in_reply_to: object.required("in_reply_to")?,
-            created_at: object.required("created_at")?,
-            updated_at: object.required("updated_at")?,
-            from: object.required("from")?,
-            to: object.required("to")?,
-            extra: object.rest()?,
-        })
-    }
-}
-
-impl serde::Serialize for InboundMessage {
-    fn serialize<S: serde::Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
-        let mut object = support::Writer::new(output)?;
-        object.required("id", &self.id)?;
-        object.required("url", &self.url)?;
-        object.optional("conversation_id", &self.conversation_id)?;
-        object.required("direction", &self.direction)?;
-        object.required("status", &self.status)?;
-        object.required("content", &self.content)?;
-        object.required("in_reply_to", &self.in_reply_to)?;
-        object.required("created_at", &self.created_at)?;
-        object.required("updated_at", &self.updated_at)?;
-        object.required("from", &self.from)?;
-        object.required("to", &self.to)?;
-        object.rest(&self.extra, &rules::INBOUND_MESSAGE)
-    }
-}
-
-impl<'de> serde::Deserialize<'de> for InboundMessage {
-    fn deserialize<D: serde::Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
-        support::deserialize(input, &rules::INBOUND_MESSAGE)
-    }
-}
-
 /// A folder of conversations.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
@@ -2714,7 +2593,7 @@ pub struct MessageFailed {
     pub id: String,
     event: support::Tag,
     /// What the business tried to send.
-    pub message: OutboundMessage,
+    pub message: MessageToContacts,
     /// Why it failed.
     pub errors: Option<Vec<Failure>>,
     /// The keys that the spec does not know.
@@ -2784,6 +2663,129 @@ impl<'de> serde::Deserialize<'de> for MessageFailed {
     }
 }
 
+/// A message from one contact to a channel.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct MessageFromContact {
+    /// Identifies the message.
+    pub id: String,
+    /// Its path in the REST API.
+    pub url: String,
+    /// The conversation that it is in. Only a third party reports this.
+    pub conversation_id: Option<String>,
+    /// Which way it went.
+    pub direction: Direction,
+    /// It does not follow from the direction.
+    pub status: MessageStatus,
+    /// What it says.
+    pub content: Content,
+    /// The ID of the message that it answers.
+    pub in_reply_to: Option<String>,
+    /// When it was created.
+    ///
+    /// Type: date-time.
+    pub created_at: support::DateTime,
+    /// When it last changed.
+    ///
+    /// Type: date-time.
+    pub updated_at: support::DateTime,
+    /// Who wrote it.
+    pub from: Sender,
+    /// Where it arrived.
+    pub to: ChannelRef,
+    /// The keys that the spec does not know.
+    pub extra: support::Map<serde_json::Value>,
+}
+
+impl MessageFromContact {
+    /// A value with these fields, and no optional ones.
+    pub fn new(fields: required::MessageFromContact) -> Self {
+        Self {
+            id: fields.id,
+            url: fields.url,
+            conversation_id: None,
+            direction: fields.direction,
+            status: fields.status,
+            content: fields.content,
+            in_reply_to: fields.in_reply_to,
+            created_at: fields.created_at,
+            updated_at: fields.updated_at,
+            from: fields.from,
+            to: fields.to,
+            extra: support::Map::new(),
+        }
+    }
+
+    /// Decodes JSON, keeping unknown keys and values.
+    pub fn from_slice(json: &[u8]) -> Result<Self, support::Error> {
+        support::from_slice(json, &rules::MESSAGE_FROM_CONTACT)
+    }
+
+    /// Checks JSON against all that the spec says.
+    pub fn validate(json: &[u8]) -> support::Report {
+        support::validate(json, &rules::MESSAGE_FROM_CONTACT)
+    }
+
+    /// Lends the fields of [`Message`].
+    pub fn as_message(&self) -> view::Message<'_> {
+        view::Message {
+            id: &self.id,
+            url: &self.url,
+            conversation_id: &self.conversation_id,
+            direction: &self.direction,
+            status: &self.status,
+            content: &self.content,
+            in_reply_to: &self.in_reply_to,
+            created_at: &self.created_at,
+            updated_at: &self.updated_at,
+        }
+    }
+}
+
+impl support::Decode for MessageFromContact {
+    fn decode(node: support::Node<'_>) -> support::Decoded<Self> {
+        let mut object = node.fields(&rules::MESSAGE_FROM_CONTACT)?;
+        Ok(Self {
+            id: object.required("id")?,
+            url: object.required("url")?,
+            conversation_id: object.optional("conversation_id")?,
+            direction: object.required("direction")?,
+            status: object.required("status")?,
+            content: object.required("content")?,
+            in_reply_to: object.required("in_reply_to")?,
+            created_at: object.required("created_at")?,
+            updated_at: object.required("updated_at")?,
+            from: object.required("from")?,
+            to: object.required("to")?,
+            extra: object.rest()?,
+        })
+    }
+}
+
+impl serde::Serialize for MessageFromContact {
+    fn serialize<S: serde::Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
+        let mut object = support::Writer::new(output)?;
+        object.required("id", &self.id)?;
+        object.required("url", &self.url)?;
+        object.optional("conversation_id", &self.conversation_id)?;
+        object.required("direction", &self.direction)?;
+        object.required("status", &self.status)?;
+        object.required("content", &self.content)?;
+        object.required("in_reply_to", &self.in_reply_to)?;
+        object.required("created_at", &self.created_at)?;
+        object.required("updated_at", &self.updated_at)?;
+        object.required("from", &self.from)?;
+        object.required("to", &self.to)?;
+        object.rest(&self.extra, &rules::MESSAGE_FROM_CONTACT)
+    }
+}
+
+impl<'de> serde::Deserialize<'de> for MessageFromContact {
+    fn deserialize<D: serde::Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
+        support::deserialize(input, &rules::MESSAGE_FROM_CONTACT)
+    }
+}
+
 /// A contact wrote to the business.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
@@ -2792,7 +2794,7 @@ pub struct MessageInbound {
     pub id: String,
     event: support::Tag,
     /// What the contact sent.
-    pub message: InboundMessage,
+    pub message: MessageFromContact,
     /// The keys that the spec does not know.
     pub extra: support::Map<serde_json::Value>,
 }
@@ -2865,7 +2867,7 @@ pub struct MessageOutbound {
     pub id: String,
     event: support::Tag,
     /// What the business sent.
-    pub message: OutboundMessage,
+    pub message: MessageToContacts,
     /// The documentation also shows a failure under this event's name.
     pub errors: Option<Vec<Failure>>,
     /// The keys that the spec does not know.
@@ -3007,6 +3009,129 @@ impl serde::Serialize for MessageStatus {
 impl<'de> serde::Deserialize<'de> for MessageStatus {
     fn deserialize<D: serde::Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
         support::deserialize(input, &rules::MESSAGE_STATUS)
+    }
+}
+
+/// A message from a channel to any number of contacts.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct MessageToContacts {
+    /// Identifies the message.
+    pub id: String,
+    /// Its path in the REST API.
+    pub url: String,
+    /// The conversation that it is in. Only a third party reports this.
+    pub conversation_id: Option<String>,
+    /// Which way it went.
+    pub direction: Direction,
+    /// It does not follow from the direction.
+    pub status: MessageStatus,
+    /// What it says.
+    pub content: Content,
+    /// The ID of the message that it answers.
+    pub in_reply_to: Option<String>,
+    /// When it was created.
+    ///
+    /// Type: date-time.
+    pub created_at: support::DateTime,
+    /// When it last changed.
+    ///
+    /// Type: date-time.
+    pub updated_at: support::DateTime,
+    /// Where it left.
+    pub from: ChannelRef,
+    /// Whom it is for.
+    pub to: Vec<Recipient>,
+    /// The keys that the spec does not know.
+    pub extra: support::Map<serde_json::Value>,
+}
+
+impl MessageToContacts {
+    /// A value with these fields, and no optional ones.
+    pub fn new(fields: required::MessageToContacts) -> Self {
+        Self {
+            id: fields.id,
+            url: fields.url,
+            conversation_id: None,
+            direction: fields.direction,
+            status: fields.status,
+            content: fields.content,
+            in_reply_to: fields.in_reply_to,
+            created_at: fields.created_at,
+            updated_at: fields.updated_at,
+            from: fields.from,
+            to: fields.to,
+            extra: support::Map::new(),
+        }
+    }
+
+    /// Decodes JSON, keeping unknown keys and values.
+    pub fn from_slice(json: &[u8]) -> Result<Self, support::Error> {
+        support::from_slice(json, &rules::MESSAGE_TO_CONTACTS)
+    }
+
+    /// Checks JSON against all that the spec says.
+    pub fn validate(json: &[u8]) -> support::Report {
+        support::validate(json, &rules::MESSAGE_TO_CONTACTS)
+    }
+
+    /// Lends the fields of [`Message`].
+    pub fn as_message(&self) -> view::Message<'_> {
+        view::Message {
+            id: &self.id,
+            url: &self.url,
+            conversation_id: &self.conversation_id,
+            direction: &self.direction,
+            status: &self.status,
+            content: &self.content,
+            in_reply_to: &self.in_reply_to,
+            created_at: &self.created_at,
+            updated_at: &self.updated_at,
+        }
+    }
+}
+
+impl support::Decode for MessageToContacts {
+    fn decode(node: support::Node<'_>) -> support::Decoded<Self> {
+        let mut object = node.fields(&rules::MESSAGE_TO_CONTACTS)?;
+        Ok(Self {
+            id: object.required("id")?,
+            url: object.required("url")?,
+            conversation_id: object.optional("conversation_id")?,
+            direction: object.required("direction")?,
+            status: object.required("status")?,
+            content: object.required("content")?,
+            in_reply_to: object.required("in_reply_to")?,
+            created_at: object.required("created_at")?,
+            updated_at: object.required("updated_at")?,
+            from: object.required("from")?,
+            to: object.required("to")?,
+            extra: object.rest()?,
+        })
+    }
+}
+
+impl serde::Serialize for MessageToContacts {
+    fn serialize<S: serde::Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
+        let mut object = support::Writer::new(output)?;
+        object.required("id", &self.id)?;
+        object.required("url", &self.url)?;
+        object.optional("conversation_id", &self.conversation_id)?;
+        object.required("direction", &self.direction)?;
+        object.required("status", &self.status)?;
+        object.required("content", &self.content)?;
+        object.required("in_reply_to", &self.in_reply_to)?;
+        object.required("created_at", &self.created_at)?;
+        object.required("updated_at", &self.updated_at)?;
+        object.required("from", &self.from)?;
+        object.required("to", &self.to)?;
+        object.rest(&self.extra, &rules::MESSAGE_TO_CONTACTS)
+    }
+}
+
+impl<'de> serde::Deserialize<'de> for MessageToContacts {
+    fn deserialize<D: serde::Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
+        support::deserialize(input, &rules::MESSAGE_TO_CONTACTS)
     }
 }
 
@@ -3166,129 +3291,6 @@ impl<'de> serde::Deserialize<'de> for NoteCreated {
     }
 }
 
-/// A message from a channel to any number of contacts.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct OutboundMessage {
-    /// Identifies the message.
-    pub id: String,
-    /// Its path in the REST API.
-    pub url: String,
-    /// The conversation that it is in. Only a third party reports this.
-    pub conversation_id: Option<String>,
-    /// Which way it went.
-    pub direction: Direction,
-    /// It does not follow from the direction.
-    pub status: MessageStatus,
-    /// What it says.
-    pub content: Content,
-    /// The ID of the message that it answers.
-    pub in_reply_to: Option<String>,
-    /// When it was created.
-    ///
-    /// Type: date-time.
-    pub created_at: support::DateTime,
-    /// When it last changed.
-    ///
-    /// Type: date-time.
-    pub updated_at: support::DateTime,
-    /// Where it left.
-    pub from: ChannelRef,
-    /// Whom it is for.
-    pub to: Vec<Recipient>,
-    /// The keys that the spec does not know.
-    pub extra: support::Map<serde_json::Value>,
-}
-
-impl OutboundMessage {
-    /// A value with these fields, and no optional ones.
-    pub fn new(fields: required::OutboundMessage) -> Self {
-        Self {
-            id: fields.id,
-            url: fields.url,
-            conversation_id: None,
-            direction: fields.direction,
-            status: fields.status,
-            content: fields.content,
-            in_reply_to: fields.in_reply_to,
-            created_at: fields.created_at,
-            updated_at: fields.updated_at,
-            from: fields.from,
-            to: fields.to,
-            extra: support::Map::new(),
-        }
-    }
-
-    /// Decodes JSON, keeping unknown keys and values.
-    pub fn from_slice(json: &[u8]) -> Result<Self, support::Error> {
-        support::from_slice(json, &rules::OUTBOUND_MESSAGE)
-    }
-
-    /// Checks JSON against all that the spec says.
-    pub fn validate(json: &[u8]) -> support::Report {
-        support::validate(json, &rules::OUTBOUND_MESSAGE)
-    }
-
-    /// Lends the fields of [`Message`].
-    pub fn as_message(&self) -> view::Message<'_> {
-        view::Message {
-            id: &self.id,
-            url: &self.url,
-            conversation_id: &self.conversation_id,
-            direction: &self.direction,
-            status: &self.status,
-            content: &self.content,
-            in_reply_to: &self.in_reply_to,
-            created_at: &self.created_at,
-            updated_at: &self.updated_at,
-        }
-    }
-}
-
-impl support::Decode for OutboundMessage {
-    fn decode(node: support::Node<'_>) -> support::Decoded<Self> {
-        let mut object = node.fields(&rules::OUTBOUND_MESSAGE)?;
-        Ok(Self {
-            id: object.required("id")?,
-            url: object.required("url")?,
-            conversation_id: object.optional("conversation_id")?,
-            direction: object.required("direction")?,
-            status: object.required("status")?,
-            content: object.required("content")?,
-            in_reply_to: object.required("in_reply_to")?,
-            created_at: object.required("created_at")?,
-            updated_at: object.required("updated_at")?,
-            from: object.required("from")?,
-            to: object.required("to")?,
-            extra: object.rest()?,
-        })
-    }
-}
-
-impl serde::Serialize for OutboundMessage {
-    fn serialize<S: serde::Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
-        let mut object = support::Writer::new(output)?;
-        object.required("id", &self.id)?;
-        object.required("url", &self.url)?;
-        object.optional("conversation_id", &self.conversation_id)?;
-        object.required("direction", &self.direction)?;
-        object.required("status", &self.status)?;
-        object.required("content", &self.content)?;
-        object.required("in_reply_to", &self.in_reply_to)?;
-        object.required("created_at", &self.created_at)?;
-        object.required("updated_at", &self.updated_at)?;
-        object.required("from", &self.from)?;
-        object.required("to", &self.to)?;
-        object.rest(&self.extra, &rules::OUTBOUND_MESSAGE)
-    }
-}
-
-impl<'de> serde::Deserialize<'de> for OutboundMessage {
-    fn deserialize<D: serde::Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
-        support::deserialize(input, &rules::OUTBOUND_MESSAGE)
-    }
-}
-
 /// A contact whom a message is for. The sources disagree on the key of its ID, so look at
 /// both.
 #[derive(Clone, Debug, PartialEq)]
@@ -3423,24 +3425,25 @@ impl<'de> serde::Deserialize<'de> for Sender {
     }
 }
 
-/// What fills one gap of a template.
+/// What fills one gap of a template. It is known from requests to send, which a webhook
+/// may not repeat.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct TemplateVariable {
     /// Which gap.
-    pub position: i64,
-    /// The text.
-    pub value: String,
+    pub position: Option<serde_json::Value>,
+    /// What goes there.
+    pub value: Option<serde_json::Value>,
     /// The keys that the spec does not know.
     pub extra: support::Map<serde_json::Value>,
 }
 
 impl TemplateVariable {
-    /// A value with these fields, and no optional ones.
-    pub fn new(fields: required::TemplateVariable) -> Self {
+    /// A value with no optional fields.
+    pub fn new() -> Self {
         Self {
-            position: fields.position,
-            value: fields.value,
+            position: None,
+            value: None,
             extra: support::Map::new(),
         }
     }
@@ -3456,12 +3459,18 @@ impl TemplateVariable {
     }
 }
 
+impl Default for TemplateVariable {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
 impl support::Decode for TemplateVariable {
     fn decode(node: support::Node<'_>) -> support::Decoded<Self> {
         let mut object = node.fields(&rules::TEMPLATE_VARIABLE)?;
         Ok(Self {
-            position: object.required("position")?,
-            value: object.required("value")?,
+            position: object.optional("position")?,
+            value: object.optional("value")?,
             extra: object.rest()?,
         })
     }
@@ -3470,8 +3479,8 @@ impl support::Decode for TemplateVariable {
 impl serde::Serialize for TemplateVariable {
     fn serialize<S: serde::Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
         let mut object = support::Writer::new(output)?;
-        object.required("position", &self.position)?;
-        object.required("value", &self.value)?;
+        object.optional("position", &self.position)?;
+        object.optional("value", &self.value)?;
         object.rest(&self.extra, &rules::TEMPLATE_VARIABLE)
     }
 }
@@ -3736,20 +3745,6 @@ pub mod required {
         pub value: String,
     }
 
-    /// The required fields of [`InboundMessage`](super::InboundMessage).
-    pub struct InboundMessage {
-        pub id: String,
-        pub url: String,
-        pub direction: super::Direction,
-        pub status: super::MessageStatus,
-        pub content: super::Content,
-        pub in_reply_to: Option<String>,
-        pub created_at: super::support::DateTime,
-        pub updated_at: super::support::DateTime,
-        pub from: super::Sender,
-        pub to: super::ChannelRef,
-    }
-
     /// The required fields of [`Inbox`](super::Inbox).
     pub struct Inbox {
         pub id: String,
@@ -3779,19 +3774,47 @@ pub mod required {
     /// The required fields of [`MessageFailed`](super::MessageFailed).
     pub struct MessageFailed {
         pub id: String,
-        pub message: super::OutboundMessage,
+        pub message: super::MessageToContacts,
+    }
+
+    /// The required fields of [`MessageFromContact`](super::MessageFromContact).
+    pub struct MessageFromContact {
+        pub id: String,
+        pub url: String,
+        pub direction: super::Direction,
+        pub status: super::MessageStatus,
+        pub content: super::Content,
+        pub in_reply_to: Option<String>,
+        pub created_at: super::support::DateTime,
+        pub updated_at: super::support::DateTime,
+        pub from: super::Sender,
+        pub to: super::ChannelRef,
     }
 
     /// The required fields of [`MessageInbound`](super::MessageInbound).
     pub struct MessageInbound {
         pub id: String,
-        pub message: super::InboundMessage,
+        pub message: super::MessageFromContact,
     }
 
     /// The required fields of [`MessageOutbound`](super::MessageOutbound).
     pub struct MessageOutbound {
         pub id: String,
-        pub message: super::OutboundMessage,
+        pub message: super::MessageToContacts,
+    }
+
+    /// The required fields of [`MessageToContacts`](super::MessageToContacts).
+    pub struct MessageToContacts {
+        pub id: String,
+        pub url: String,
+        pub direction: super::Direction,
+        pub status: super::MessageStatus,
+        pub content: super::Content,
+        pub in_reply_to: Option<String>,
+        pub created_at: super::support::DateTime,
+        pub updated_at: super::support::DateTime,
+        pub from: super::ChannelRef,
+        pub to: Vec<super::Recipient>,
     }
 
     /// The required fields of [`Note`](super::Note).
@@ -3810,20 +3833,6 @@ pub mod required {
         pub note: super::Note,
     }
 
-    /// The required fields of [`OutboundMessage`](super::OutboundMessage).
-    pub struct OutboundMessage {
-        pub id: String,
-        pub url: String,
-        pub direction: super::Direction,
-        pub status: super::MessageStatus,
-        pub content: super::Content,
-        pub in_reply_to: Option<String>,
-        pub created_at: super::support::DateTime,
-        pub updated_at: super::support::DateTime,
-        pub from: super::ChannelRef,
-        pub to: Vec<super::Recipient>,
-    }
-
     /// The required fields of [`Recipient`](super::Recipient).
     pub struct Recipient {
         pub identifier: String,
@@ -3834,12 +3843,6 @@ pub mod required {
         pub id: String,
         pub identifier: String,
         pub url: String,
-    }
-
-    /// The required fields of [`TemplateVariable`](super::TemplateVariable).
-    pub struct TemplateVariable {
-        pub position: i64,
-        pub value: String,
     }
 
     /// The required fields of [`TimeWindow`](super::TimeWindow).
@@ -4058,11 +4061,11 @@ mod rules {
                 optional("body", Rule::String),
                 optional("file", Rule::Any),
                 optional("file_id", Rule::String),
-                optional("files", Rule::Array(&Rule::Any)),
-                optional("html", Rule::String),
-                optional("subject", Rule::String),
+                optional("files", Rule::Any),
+                optional("html", Rule::Any),
+                optional("subject", Rule::Any),
                 optional("template_id", Rule::String),
-                optional("text", Rule::String),
+                optional("text", Rule::Any),
                 required("type", Rule::Named(&CONTENT_TYPE)),
                 optional("variables", Rule::Array(&Rule::Named(&TEMPLATE_VARIABLE))),
             ],
@@ -4283,31 +4286,6 @@ mod rules {
         ],
     );
 
-    pub static INBOUND_MESSAGE: Rule = Rule::Object(
-        &Object::new(
-            &[
-                required("content", Rule::Named(&CONTENT)),
-                optional("conversation_id", Rule::String),
-                required(
-                    "created_at",
-                    Rule::Limited(&Rule::String, &[Limit::Format(Format::DateTime)]),
-                ),
-                required("direction", Rule::Named(&DIRECTION)),
-                required("from", Rule::Named(&SENDER)),
-                required("id", Rule::String),
-                required("in_reply_to", Rule::Nullable(&Rule::String)),
-                required("status", Rule::Named(&MESSAGE_STATUS)),
-                required("to", Rule::Named(&CHANNEL_REF)),
-                required(
-                    "updated_at",
-                    Rule::Limited(&Rule::String, &[Limit::Format(Format::DateTime)]),
-                ),
-                required("url", Rule::String),
-            ],
-            None,
-        ),
-    );
-
     pub static INBOX: Rule = Rule::Object(
         &Object::new(
             &[
@@ -4362,7 +4340,32 @@ mod rules {
                     Rule::Limited(&Rule::String, &[Limit::OneOf(&["message_failed"])]),
                 ),
                 required("id", Rule::String),
-                required("message", Rule::Named(&OUTBOUND_MESSAGE)),
+                required("message", Rule::Named(&MESSAGE_TO_CONTACTS)),
+            ],
+            None,
+        ),
+    );
+
+    pub static MESSAGE_FROM_CONTACT: Rule = Rule::Object(
+        &Object::new(
+            &[
+                required("content", Rule::Named(&CONTENT)),
+                optional("conversation_id", Rule::String),
+                required(
+                    "created_at",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::DateTime)]),
+                ),
+                required("direction", Rule::Named(&DIRECTION)),
+                required("from", Rule::Named(&SENDER)),
+                required("id", Rule::String),
+                required("in_reply_to", Rule::Nullable(&Rule::String)),
+                required("status", Rule::Named(&MESSAGE_STATUS)),
+                required("to", Rule::Named(&CHANNEL_REF)),
+                required(
+                    "updated_at",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::DateTime)]),
+                ),
+                required("url", Rule::String),
             ],
             None,
         ),
@@ -4376,7 +4379,7 @@ mod rules {
                     Rule::Limited(&Rule::String, &[Limit::OneOf(&["message_inbound"])]),
                 ),
                 required("id", Rule::String),
-                required("message", Rule::Named(&INBOUND_MESSAGE)),
+                required("message", Rule::Named(&MESSAGE_FROM_CONTACT)),
             ],
             None,
         ),
@@ -4391,7 +4394,7 @@ mod rules {
                     Rule::Limited(&Rule::String, &[Limit::OneOf(&["message_outbound"])]),
                 ),
                 required("id", Rule::String),
-                required("message", Rule::Named(&OUTBOUND_MESSAGE)),
+                required("message", Rule::Named(&MESSAGE_TO_CONTACTS)),
             ],
             None,
         ),
@@ -4400,6 +4403,31 @@ mod rules {
     pub static MESSAGE_STATUS: Rule = Rule::Limited(
         &Rule::String,
         &[Limit::SuchAs(&["failed", "received", "sending_failed", "sent"])],
+    );
+
+    pub static MESSAGE_TO_CONTACTS: Rule = Rule::Object(
+        &Object::new(
+            &[
+                required("content", Rule::Named(&CONTENT)),
+                optional("conversation_id", Rule::String),
+                required(
+                    "created_at",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::DateTime)]),
+                ),
+                required("direction", Rule::Named(&DIRECTION)),
+                required("from", Rule::Named(&CHANNEL_REF)),
+                required("id", Rule::String),
+                required("in_reply_to", Rule::Nullable(&Rule::String)),
+                required("status", Rule::Named(&MESSAGE_STATUS)),
+                required("to", Rule::Array(&Rule::Named(&RECIPIENT))),
+                required(
+                    "updated_at",
+                    Rule::Limited(&Rule::String, &[Limit::Format(Format::DateTime)]),
+                ),
+                required("url", Rule::String),
+            ],
+            None,
+        ),
     );
 
     pub static NOTE: Rule = Rule::Object(
@@ -4436,31 +4464,6 @@ mod rules {
         ),
     );
 
-    pub static OUTBOUND_MESSAGE: Rule = Rule::Object(
-        &Object::new(
-            &[
-                required("content", Rule::Named(&CONTENT)),
-                optional("conversation_id", Rule::String),
-                required(
-                    "created_at",
-                    Rule::Limited(&Rule::String, &[Limit::Format(Format::DateTime)]),
-                ),
-                required("direction", Rule::Named(&DIRECTION)),
-                required("from", Rule::Named(&CHANNEL_REF)),
-                required("id", Rule::String),
-                required("in_reply_to", Rule::Nullable(&Rule::String)),
-                required("status", Rule::Named(&MESSAGE_STATUS)),
-                required("to", Rule::Array(&Rule::Named(&RECIPIENT))),
-                required(
-                    "updated_at",
-                    Rule::Limited(&Rule::String, &[Limit::Format(Format::DateTime)]),
-                ),
-                required("url", Rule::String),
-            ],
-            None,
-        ),
-    );
-
     pub static RECIPIENT: Rule = Rule::Object(
         &Object::new(
             &[
@@ -4486,7 +4489,7 @@ mod rules {
 
     pub static TEMPLATE_VARIABLE: Rule = Rule::Object(
         &Object::new(
-            &[required("position", Rule::Integer), required("value", Rule::String)],
+            &[optional("position", Rule::Any), optional("value", Rule::Any)],
             None,
         ),
     );

@@ -59,9 +59,9 @@ use super::support;
 #[non_exhaustive]
 pub struct Action {
     /// What a tap does.
-    pub r#type: ActionType,
+    pub r#type: Option<ActionType>,
     /// The label.
-    pub text: String,
+    pub text: Option<String>,
     /// Comes back on a tap.
     pub payload: Option<String>,
     /// The page that a link opens.
@@ -71,11 +71,11 @@ pub struct Action {
 }
 
 impl Action {
-    /// A value with these fields, and no optional ones.
-    pub fn new(fields: required::Action) -> Self {
+    /// A value with no optional fields.
+    pub fn new() -> Self {
         Self {
-            r#type: fields.r#type,
-            text: fields.text,
+            r#type: None,
+            text: None,
             payload: None,
             uri: None,
             extra: support::Map::new(),
@@ -93,12 +93,18 @@ impl Action {
     }
 }
 
+impl Default for Action {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
 impl support::Decode for Action {
     fn decode(node: support::Node<'_>) -> support::Decoded<Self> {
         let mut object = node.fields(&rules::ACTION)?;
         Ok(Self {
-            r#type: object.required("type")?,
-            text: object.required("text")?,
+            r#type: object.optional("type")?,
+            text: object.optional("text")?,
             payload: object.optional("payload")?,
             uri: object.optional("uri")?,
             extra: object.rest()?,
@@ -109,8 +115,8 @@ impl support::Decode for Action {
 impl serde::Serialize for Action {
     fn serialize<S: serde::Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
         let mut object = support::Writer::new(output)?;
-        object.required("type", &self.r#type)?;
-        object.required("text", &self.text)?;
+        object.optional("type", &self.r#type)?;
+        object.optional("text", &self.text)?;
         object.optional("payload", &self.payload)?;
         object.optional("uri", &self.uri)?;
         object.rest(&self.extra, &rules::ACTION)
@@ -764,21 +770,14 @@ impl<'de> serde::Deserialize<'de> for Data {
     }
 }
 
-/// One request to a webhook. All events have this shape, and their names are no fixed
-/// list.
-///
-/// A new message is `message.create.CONVERSATION_TYPE.MESSAGE_TYPE`. Go by
-/// `data.message.type` and not by the last part, as the documentation shows the two at
-/// odds. Other events are `RESOURCE.ACTION`, such as `conversation.update`,
-/// `organization.create`, `form.create`, `article.update`, `service.error`, `user.login`
-/// and `channel.notify`.
+/// One request to a webhook. All events have this shape.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Event {
     /// May stand for the webhook and not the request, so do not use it to spot repeats.
     pub id: String,
-    /// What happened, as words joined by dots.
-    pub event: String,
+    /// What happened.
+    pub event: EventName,
     /// When it happened or when it was posted: the documentation says both.
     ///
     /// Type: date-time.
@@ -854,6 +853,302 @@ impl serde::Serialize for Event {
 impl<'de> serde::Deserialize<'de> for Event {
     fn deserialize<D: serde::Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
         support::deserialize(input, &rules::EVENT)
+    }
+}
+
+/// Words joined by dots. No full list is published.
+///
+/// A new message is `message.create.CONVERSATION_TYPE.MESSAGE_TYPE`, and each pair of
+/// known types is listed. Go by `data.message.type` and not by the last part, as the
+/// documentation shows the two at odds. Other events are `RESOURCE.ACTION`, and those that
+/// have been seen are listed.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum EventName {
+    /// Sent as `"message.create.contact.chat"`.
+    MessageCreateContactChat,
+    /// Sent as `"message.create.contact.card"`.
+    MessageCreateContactCard,
+    /// Sent as `"message.create.contact.postback"`.
+    MessageCreateContactPostback,
+    /// Sent as `"message.create.contact.mention"`.
+    MessageCreateContactMention,
+    /// Sent as `"message.create.contact.tag"`.
+    MessageCreateContactTag,
+    /// Sent as `"message.create.contact.search"`.
+    MessageCreateContactSearch,
+    /// Sent as `"message.create.contact.command"`.
+    MessageCreateContactCommand,
+    /// Sent as `"message.create.contact.form"`.
+    MessageCreateContactForm,
+    /// Sent as `"message.create.contact.field"`.
+    MessageCreateContactField,
+    /// Sent as `"message.create.contact.results"`.
+    MessageCreateContactResults,
+    /// Sent as `"message.create.contact.report"`.
+    MessageCreateContactReport,
+    /// Sent as `"message.create.contact.status"`.
+    MessageCreateContactStatus,
+    /// Sent as `"message.create.agent.chat"`.
+    MessageCreateAgentChat,
+    /// Sent as `"message.create.agent.card"`.
+    MessageCreateAgentCard,
+    /// Sent as `"message.create.agent.postback"`.
+    MessageCreateAgentPostback,
+    /// Sent as `"message.create.agent.mention"`.
+    MessageCreateAgentMention,
+    /// Sent as `"message.create.agent.tag"`.
+    MessageCreateAgentTag,
+    /// Sent as `"message.create.agent.search"`.
+    MessageCreateAgentSearch,
+    /// Sent as `"message.create.agent.command"`.
+    MessageCreateAgentCommand,
+    /// Sent as `"message.create.agent.form"`.
+    MessageCreateAgentForm,
+    /// Sent as `"message.create.agent.field"`.
+    MessageCreateAgentField,
+    /// Sent as `"message.create.agent.results"`.
+    MessageCreateAgentResults,
+    /// Sent as `"message.create.agent.report"`.
+    MessageCreateAgentReport,
+    /// Sent as `"message.create.agent.status"`.
+    MessageCreateAgentStatus,
+    /// Sent as `"message.create.bot.chat"`.
+    MessageCreateBotChat,
+    /// Sent as `"message.create.bot.card"`.
+    MessageCreateBotCard,
+    /// Sent as `"message.create.bot.postback"`.
+    MessageCreateBotPostback,
+    /// Sent as `"message.create.bot.mention"`.
+    MessageCreateBotMention,
+    /// Sent as `"message.create.bot.tag"`.
+    MessageCreateBotTag,
+    /// Sent as `"message.create.bot.search"`.
+    MessageCreateBotSearch,
+    /// Sent as `"message.create.bot.command"`.
+    MessageCreateBotCommand,
+    /// Sent as `"message.create.bot.form"`.
+    MessageCreateBotForm,
+    /// Sent as `"message.create.bot.field"`.
+    MessageCreateBotField,
+    /// Sent as `"message.create.bot.results"`.
+    MessageCreateBotResults,
+    /// Sent as `"message.create.bot.report"`.
+    MessageCreateBotReport,
+    /// Sent as `"message.create.bot.status"`.
+    MessageCreateBotStatus,
+    /// Sent as `"message.create.system.chat"`.
+    MessageCreateSystemChat,
+    /// Sent as `"message.create.system.card"`.
+    MessageCreateSystemCard,
+    /// Sent as `"message.create.system.postback"`.
+    MessageCreateSystemPostback,
+    /// Sent as `"message.create.system.mention"`.
+    MessageCreateSystemMention,
+    /// Sent as `"message.create.system.tag"`.
+    MessageCreateSystemTag,
+    /// Sent as `"message.create.system.search"`.
+    MessageCreateSystemSearch,
+    /// Sent as `"message.create.system.command"`.
+    MessageCreateSystemCommand,
+    /// Sent as `"message.create.system.form"`.
+    MessageCreateSystemForm,
+    /// Sent as `"message.create.system.field"`.
+    MessageCreateSystemField,
+    /// Sent as `"message.create.system.results"`.
+    MessageCreateSystemResults,
+    /// Sent as `"message.create.system.report"`.
+    MessageCreateSystemReport,
+    /// Sent as `"message.create.system.status"`.
+    MessageCreateSystemStatus,
+    /// Sent as `"conversation.update"`.
+    ConversationUpdate,
+    /// Sent as `"organization.create"`.
+    OrganizationCreate,
+    /// Sent as `"organization.update"`.
+    OrganizationUpdate,
+    /// Sent as `"form.create"`.
+    FormCreate,
+    /// Sent as `"article.update"`.
+    ArticleUpdate,
+    /// Sent as `"service.create"`.
+    ServiceCreate,
+    /// Sent as `"service.error"`.
+    ServiceError,
+    /// Sent as `"user.login"`.
+    UserLogin,
+    /// Sent as `"channel.notify"`.
+    ChannelNotify,
+    /// Only in a walkthrough, where it has `data.message`.
+    ///
+    /// Sent as `"conversation.message"`.
+    ConversationMessage,
+    /// A value that the spec does not list.
+    Unknown(String),
+}
+
+impl EventName {
+    /// The value as it is sent.
+    pub fn as_str(&self) -> &str {
+        match self {
+            Self::MessageCreateContactChat => "message.create.contact.chat",
+            Self::MessageCreateContactCard => "message.create.contact.card",
+            Self::MessageCreateContactPostback => "message.create.contact.postback",
+            Self::MessageCreateContactMention => "message.create.contact.mention",
+            Self::MessageCreateContactTag => "message.create.contact.tag",
+            Self::MessageCreateContactSearch => "message.create.contact.search",
+            Self::MessageCreateContactCommand => "message.create.contact.command",
+            Self::MessageCreateContactForm => "message.create.contact.form",
+            Self::MessageCreateContactField => "message.create.contact.field",
+            Self::MessageCreateContactResults => "message.create.contact.results",
+            Self::MessageCreateContactReport => "message.create.contact.report",
+            Self::MessageCreateContactStatus => "message.create.contact.status",
+            Self::MessageCreateAgentChat => "message.create.agent.chat",
+            Self::MessageCreateAgentCard => "message.create.agent.card",
+            Self::MessageCreateAgentPostback => "message.create.agent.postback",
+            Self::MessageCreateAgentMention => "message.create.agent.mention",
+            Self::MessageCreateAgentTag => "message.create.agent.tag",
+            Self::MessageCreateAgentSearch => "message.create.agent.search",
+            Self::MessageCreateAgentCommand => "message.create.agent.command",
+            Self::MessageCreateAgentForm => "message.create.agent.form",
+            Self::MessageCreateAgentField => "message.create.agent.field",
+            Self::MessageCreateAgentResults => "message.create.agent.results",
+            Self::MessageCreateAgentReport => "message.create.agent.report",
+            Self::MessageCreateAgentStatus => "message.create.agent.status",
+            Self::MessageCreateBotChat => "message.create.bot.chat",
+            Self::MessageCreateBotCard => "message.create.bot.card",
+            Self::MessageCreateBotPostback => "message.create.bot.postback",
+            Self::MessageCreateBotMention => "message.create.bot.mention",
+            Self::MessageCreateBotTag => "message.create.bot.tag",
+            Self::MessageCreateBotSearch => "message.create.bot.search",
+            Self::MessageCreateBotCommand => "message.create.bot.command",
+            Self::MessageCreateBotForm => "message.create.bot.form",
+            Self::MessageCreateBotField => "message.create.bot.field",
+            Self::MessageCreateBotResults => "message.create.bot.results",
+            Self::MessageCreateBotReport => "message.create.bot.report",
+            Self::MessageCreateBotStatus => "message.create.bot.status",
+            Self::MessageCreateSystemChat => "message.create.system.chat",
+            Self::MessageCreateSystemCard => "message.create.system.card",
+            Self::MessageCreateSystemPostback => "message.create.system.postback",
+            Self::MessageCreateSystemMention => "message.create.system.mention",
+            Self::MessageCreateSystemTag => "message.create.system.tag",
+            Self::MessageCreateSystemSearch => "message.create.system.search",
+            Self::MessageCreateSystemCommand => "message.create.system.command",
+            Self::MessageCreateSystemForm => "message.create.system.form",
+            Self::MessageCreateSystemField => "message.create.system.field",
+            Self::MessageCreateSystemResults => "message.create.system.results",
+            Self::MessageCreateSystemReport => "message.create.system.report",
+            Self::MessageCreateSystemStatus => "message.create.system.status",
+            Self::ConversationUpdate => "conversation.update",
+            Self::OrganizationCreate => "organization.create",
+            Self::OrganizationUpdate => "organization.update",
+            Self::FormCreate => "form.create",
+            Self::ArticleUpdate => "article.update",
+            Self::ServiceCreate => "service.create",
+            Self::ServiceError => "service.error",
+            Self::UserLogin => "user.login",
+            Self::ChannelNotify => "channel.notify",
+            Self::ConversationMessage => "conversation.message",
+            Self::Unknown(value) => value,
+        }
+    }
+}
+
+impl From<&str> for EventName {
+    fn from(value: &str) -> Self {
+        match value {
+            "message.create.contact.chat" => Self::MessageCreateContactChat,
+            "message.create.contact.card" => Self::MessageCreateContactCard,
+            "message.create.contact.postback" => Self::MessageCreateContactPostback,
+            "message.create.contact.mention" => Self::MessageCreateContactMention,
+            "message.create.contact.tag" => Self::MessageCreateContactTag,
+            "message.create.contact.search" => Self::MessageCreateContactSearch,
+            "message.create.contact.command" => Self::MessageCreateContactCommand,
+            "message.create.contact.form" => Self::MessageCreateContactForm,
+            "message.create.contact.field" => Self::MessageCreateContactField,
+            "message.create.contact.results" => Self::MessageCreateContactResults,
+            "message.create.contact.report" => Self::MessageCreateContactReport,
+            "message.create.contact.status" => Self::MessageCreateContactStatus,
+            "message.create.agent.chat" => Self::MessageCreateAgentChat,
+            "message.create.agent.card" => Self::MessageCreateAgentCard,
+            "message.create.agent.postback" => Self::MessageCreateAgentPostback,
+            "message.create.agent.mention" => Self::MessageCreateAgentMention,
+            "message.create.agent.tag" => Self::MessageCreateAgentTag,
+            "message.create.agent.search" => Self::MessageCreateAgentSearch,
+            "message.create.agent.command" => Self::MessageCreateAgentCommand,
+            "message.create.agent.form" => Self::MessageCreateAgentForm,
+            "message.create.agent.field" => Self::MessageCreateAgentField,
+            "message.create.agent.results" => Self::MessageCreateAgentResults,
+            "message.create.agent.report" => Self::MessageCreateAgentReport,
+            "message.create.agent.status" => Self::MessageCreateAgentStatus,
+            "message.create.bot.chat" => Self::MessageCreateBotChat,
+            "message.create.bot.card" => Self::MessageCreateBotCard,
+            "message.create.bot.postback" => Self::MessageCreateBotPostback,
+            "message.create.bot.mention" => Self::MessageCreateBotMention,
+            "message.create.bot.tag" => Self::MessageCreateBotTag,
+            "message.create.bot.search" => Self::MessageCreateBotSearch,
+            "message.create.bot.command" => Self::MessageCreateBotCommand,
+            "message.create.bot.form" => Self::MessageCreateBotForm,
+            "message.create.bot.field" => Self::MessageCreateBotField,
+            "message.create.bot.results" => Self::MessageCreateBotResults,
+            "message.create.bot.report" => Self::MessageCreateBotReport,
+            "message.create.bot.status" => Self::MessageCreateBotStatus,
+            "message.create.system.chat" => Self::MessageCreateSystemChat,
+            "message.create.system.card" => Self::MessageCreateSystemCard,
+            "message.create.system.postback" => Self::MessageCreateSystemPostback,
+            "message.create.system.mention" => Self::MessageCreateSystemMention,
+            "message.create.system.tag" => Self::MessageCreateSystemTag,
+            "message.create.system.search" => Self::MessageCreateSystemSearch,
+            "message.create.system.command" => Self::MessageCreateSystemCommand,
+            "message.create.system.form" => Self::MessageCreateSystemForm,
+            "message.create.system.field" => Self::MessageCreateSystemField,
+            "message.create.system.results" => Self::MessageCreateSystemResults,
+            "message.create.system.report" => Self::MessageCreateSystemReport,
+            "message.create.system.status" => Self::MessageCreateSystemStatus,
+            "conversation.update" => Self::ConversationUpdate,
+            "organization.create" => Self::OrganizationCreate,
+            "organization.update" => Self::OrganizationUpdate,
+            "form.create" => Self::FormCreate,
+            "article.update" => Self::ArticleUpdate,
+            "service.create" => Self::ServiceCreate,
+            "service.error" => Self::ServiceError,
+            "user.login" => Self::UserLogin,
+            "channel.notify" => Self::ChannelNotify,
+            "conversation.message" => Self::ConversationMessage,
+            _ => Self::Unknown(value.to_owned()),
+        }
+    }
+}
+
+impl std::str::FromStr for EventName {
+    type Err = std::convert::Infallible;
+
+    fn from_str(text: &str) -> Result<Self, std::convert::Infallible> {
+        Ok(text.into())
+    }
+}
+
+impl std::fmt::Display for EventName {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        self.as_str().fmt(f)
+    }
+}
+
+impl support::Decode for EventName {
+    fn decode(node: support::Node<'_>) -> support::Decoded<Self> {
+        Ok(node.str()?.into())
+    }
+}
+
+impl serde::Serialize for EventName {
+    fn serialize<S: serde::Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
+        output.serialize_str(self.as_str())
+    }
+}
+
+impl<'de> serde::Deserialize<'de> for EventName {
+    fn deserialize<D: serde::Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
+        support::deserialize(input, &rules::EVENT_NAME)
     }
 }
 
@@ -1155,9 +1450,8 @@ pub struct Message {
     pub results: Option<Vec<FormResult>>,
     /// The score of those forms.
     pub points: Option<serde_json::Number>,
-    /// The sender's own keys. The SDK reads an array `users`, and `targetUser` as a string or
-    /// an array.
-    pub meta: Option<support::Map<serde_json::Value>>,
+    /// Whatever the sender has stored on it.
+    pub meta: Option<Box<MessageMeta>>,
     /// The keys that the spec does not know.
     pub extra: support::Map<serde_json::Value>,
 }
@@ -1245,6 +1539,73 @@ impl serde::Serialize for Message {
 impl<'de> serde::Deserialize<'de> for Message {
     fn deserialize<D: serde::Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
         support::deserialize(input, &rules::MESSAGE)
+    }
+}
+
+/// A message's free-form keys, with the two that the SDK reads.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct MessageMeta {
+    /// Users. What stands for each is not documented.
+    pub users: Option<Vec<serde_json::Value>>,
+    /// Whom the message is meant for.
+    ///
+    /// Sent as `targetUser`.
+    pub target_user: Option<TargetUser>,
+    /// Every other key.
+    pub extra: support::Map<serde_json::Value>,
+}
+
+impl MessageMeta {
+    /// A value with no optional fields.
+    pub fn new() -> Self {
+        Self {
+            users: None,
+            target_user: None,
+            extra: support::Map::new(),
+        }
+    }
+
+    /// Decodes JSON, keeping unknown keys and values.
+    pub fn from_slice(json: &[u8]) -> Result<Self, support::Error> {
+        support::from_slice(json, &rules::MESSAGE_META)
+    }
+
+    /// Checks JSON against all that the spec says.
+    pub fn validate(json: &[u8]) -> support::Report {
+        support::validate(json, &rules::MESSAGE_META)
+    }
+}
+
+impl Default for MessageMeta {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl support::Decode for MessageMeta {
+    fn decode(node: support::Node<'_>) -> support::Decoded<Self> {
+        let mut object = node.fields(&rules::MESSAGE_META)?;
+        Ok(Self {
+            users: object.optional("users")?,
+            target_user: object.optional("targetUser")?,
+            extra: object.rest()?,
+        })
+    }
+}
+
+impl serde::Serialize for MessageMeta {
+    fn serialize<S: serde::Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
+        let mut object = support::Writer::new(output)?;
+        object.optional("users", &self.users)?;
+        object.optional("targetUser", &self.target_user)?;
+        object.rest(&self.extra, &rules::MESSAGE_META)
+    }
+}
+
+impl<'de> serde::Deserialize<'de> for MessageMeta {
+    fn deserialize<D: serde::Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
+        support::deserialize(input, &rules::MESSAGE_META)
     }
 }
 
@@ -1588,15 +1949,55 @@ impl<'de> serde::Deserialize<'de> for ParticipantRole {
     }
 }
 
+/// One user or several.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum TargetUser {
+    /// Type: string.
+    String(String),
+    /// Type: array of string.
+    StringArray(Vec<String>),
+}
+
+impl TargetUser {
+    /// Decodes JSON, keeping unknown keys and values.
+    pub fn from_slice(json: &[u8]) -> Result<Self, support::Error> {
+        support::from_slice(json, &rules::TARGET_USER)
+    }
+
+    /// Checks JSON against all that the spec says.
+    pub fn validate(json: &[u8]) -> support::Report {
+        support::validate(json, &rules::TARGET_USER)
+    }
+}
+
+impl support::Decode for TargetUser {
+    fn decode(node: support::Node<'_>) -> support::Decoded<Self> {
+        match node.branch(&rules::TARGET_USER)? {
+            0 => node.variant(Self::String),
+            _ => node.variant(Self::StringArray),
+        }
+    }
+}
+
+impl serde::Serialize for TargetUser {
+    fn serialize<S: serde::Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
+        match self {
+            Self::String(value) => value.serialize(output),
+            Self::StringArray(value) => value.serialize(output),
+        }
+    }
+}
+
+impl<'de> serde::Deserialize<'de> for TargetUser {
+    fn deserialize<D: serde::Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
+        support::deserialize(input, &rules::TARGET_USER)
+    }
+}
+
 /// The arguments of constructors, which name each field so that their order cannot matter.
 #[allow(missing_debug_implementations, missing_docs)]
 pub mod required {
-    /// The required fields of [`Action`](super::Action).
-    pub struct Action {
-        pub r#type: super::ActionType,
-        pub text: String,
-    }
-
     /// The required fields of [`Activity`](super::Activity).
     pub struct Activity {
         pub r#type: String,
@@ -1622,7 +2023,7 @@ pub mod required {
     /// The required fields of [`Event`](super::Event).
     pub struct Event {
         pub id: String,
-        pub event: String,
+        pub event: super::EventName,
         pub timestamp: super::support::DateTime,
         pub organization: String,
         pub data: super::Data,
@@ -1651,8 +2052,8 @@ mod rules {
         &Object::new(
             &[
                 optional("payload", Rule::String),
-                required("text", Rule::String),
-                required("type", Rule::Named(&ACTION_TYPE)),
+                optional("text", Rule::String),
+                optional("type", Rule::Named(&ACTION_TYPE)),
                 optional("uri", Rule::String),
             ],
             None,
@@ -1754,7 +2155,7 @@ mod rules {
                 optional("activity", Rule::Named(&ACTIVITY)),
                 optional("callback", Rule::Any),
                 required("data", Rule::Named(&DATA)),
-                required("event", Rule::String),
+                required("event", Rule::Named(&EVENT_NAME)),
                 required("id", Rule::String),
                 required("organization", Rule::String),
                 required(
@@ -1764,6 +2165,74 @@ mod rules {
             ],
             None,
         ),
+    );
+
+    pub static EVENT_NAME: Rule = Rule::Limited(
+        &Rule::String,
+        &[
+            Limit::SuchAs(
+                &[
+                    "article.update",
+                    "channel.notify",
+                    "conversation.message",
+                    "conversation.update",
+                    "form.create",
+                    "message.create.agent.card",
+                    "message.create.agent.chat",
+                    "message.create.agent.command",
+                    "message.create.agent.field",
+                    "message.create.agent.form",
+                    "message.create.agent.mention",
+                    "message.create.agent.postback",
+                    "message.create.agent.report",
+                    "message.create.agent.results",
+                    "message.create.agent.search",
+                    "message.create.agent.status",
+                    "message.create.agent.tag",
+                    "message.create.bot.card",
+                    "message.create.bot.chat",
+                    "message.create.bot.command",
+                    "message.create.bot.field",
+                    "message.create.bot.form",
+                    "message.create.bot.mention",
+                    "message.create.bot.postback",
+                    "message.create.bot.report",
+                    "message.create.bot.results",
+                    "message.create.bot.search",
+                    "message.create.bot.status",
+                    "message.create.bot.tag",
+                    "message.create.contact.card",
+                    "message.create.contact.chat",
+                    "message.create.contact.command",
+                    "message.create.contact.field",
+                    "message.create.contact.form",
+                    "message.create.contact.mention",
+                    "message.create.contact.postback",
+                    "message.create.contact.report",
+                    "message.create.contact.results",
+                    "message.create.contact.search",
+                    "message.create.contact.status",
+                    "message.create.contact.tag",
+                    "message.create.system.card",
+                    "message.create.system.chat",
+                    "message.create.system.command",
+                    "message.create.system.field",
+                    "message.create.system.form",
+                    "message.create.system.mention",
+                    "message.create.system.postback",
+                    "message.create.system.report",
+                    "message.create.system.results",
+                    "message.create.system.search",
+                    "message.create.system.status",
+                    "message.create.system.tag",
+                    "organization.create",
+                    "organization.update",
+                    "service.create",
+                    "service.error",
+                    "user.login",
+                ],
+            ),
+        ],
     );
 
     pub static FORM_RESULT: Rule = Rule::Object(
@@ -1817,7 +2286,7 @@ mod rules {
                 required("id", Rule::String),
                 optional("isBackchannel", Rule::Boolean),
                 optional("items", Rule::Array(&Rule::Named(&ITEM))),
-                optional("meta", Rule::Map(&Rule::Any)),
+                optional("meta", Rule::Named(&MESSAGE_META)),
                 optional("orgPath", Rule::String),
                 required("organization", Rule::String),
                 optional("points", Rule::Number),
@@ -1829,6 +2298,16 @@ mod rules {
                 optional("user", Rule::String),
             ],
             None,
+        ),
+    );
+
+    pub static MESSAGE_META: Rule = Rule::Object(
+        &Object::new(
+            &[
+                optional("targetUser", Rule::Named(&TARGET_USER)),
+                optional("users", Rule::Array(&Rule::Any)),
+            ],
+            Some(&Rule::Any),
         ),
     );
 
@@ -1878,5 +2357,9 @@ mod rules {
     pub static PARTICIPANT_ROLE: Rule = Rule::Limited(
         &Rule::String,
         &[Limit::SuchAs(&["admin", "agent", "bot"])],
+    );
+
+    pub static TARGET_USER: Rule = Rule::Union(
+        &[Rule::String, Rule::Array(&Rule::String)],
     );
 }

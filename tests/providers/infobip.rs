@@ -22,12 +22,12 @@ fn the_conversation_is_read_without_matching() {
 }
 
 #[test]
-fn the_content_of_a_message_is_typed_and_open() {
+fn the_content_of_a_message_has_known_keys_and_others() {
     let body = example("infobip", "InboundMessage", [("/payload/message/content/emoji", json!(1))]);
     assert_eq!(findings(&Event::validate(&body)), []);
     let event = Event::from_slice(&body).unwrap();
     let content = event.as_message_payload().unwrap().message.content.as_ref().unwrap();
-    assert_eq!(content.text.as_deref(), Some("Is my bicycle ready?"));
+    assert_eq!(content.text, Some(json!("Is my bicycle ready?")));
     assert_eq!(content.extra["emoji"], 1);
 }
 
@@ -49,6 +49,7 @@ fn every_form_that_a_source_gives_is_accepted() {
         ("/payload/customer", json!({})),
         ("/payload/customer", json!({"personId": "311"})),
         ("/payload/customer", json!({"personId": 311})),
+        ("/payload/message/content", json!({"text": {"body": "Hello"}, "latitude": "52.1"})),
         ("/payload/socialContext", json!({"username": "noor.rides"})),
         ("/payload/message/socialContext", json!({"username": "noor.rides"})),
     ] {
@@ -75,4 +76,12 @@ fn a_broken_bound_decodes_but_is_invalid() {
         example("infobip", "ConversationStatusUpdated", [("/payload/sentiment", json!(1.5))]);
     assert_lossless(&Event::from_slice(&body).unwrap(), &body);
     assert_eq!(findings(&Event::validate(&body)), [("/payload/sentiment", true)]);
+}
+
+#[test]
+fn a_message_in_a_deleted_conversation_is_kept() {
+    let body =
+        example("infobip", "ConversationDeleted", [("/payload/message", json!({"id": "m"}))]);
+    assert_eq!(findings(&Event::validate(&body)), [("/payload/message", false)]);
+    assert_lossless(&Event::from_slice(&body).unwrap(), &body);
 }

@@ -69,3 +69,25 @@ fn metadata_is_flat_or_an_empty_array() {
         assert_eq!(Event::validate(&body).is_valid(), is_valid);
     }
 }
+
+#[test]
+fn an_early_payload_is_valid() {
+    let message =
+        json!({"_id": "m", "role": "appUser", "authorId": "u", "received": 1.5, "metadata": []});
+    let event =
+        json!({"trigger": "message:appUser", "messages": [message], "appUser": {"_id": "u"}});
+    assert_eq!(findings(&Event::validate(event.to_string().as_bytes())), []);
+}
+
+#[test]
+fn every_form_that_a_source_allows_is_accepted() {
+    let info = json!({"sex": 1, "wifi": true, "timezone": "UTC"});
+    for edit in [
+        ("/client", json!({"id": "c", "platform": "wechat", "info": info})),
+        ("/messages/0/actions", json!([{"_id": "a", "type": "location"}])),
+    ] {
+        let body = example("smooch", "MessageAppUser", [edit]);
+        assert_eq!(findings(&Event::validate(&body)), []);
+        assert_lossless(&Event::from_slice(&body).unwrap(), &body);
+    }
+}

@@ -49,3 +49,11 @@ fn a_deleted_contact_may_be_whole() {
     assert_eq!(findings(&Event::validate(&body)), []);
     assert_lossless(&Event::from_slice(&body).unwrap(), &body);
 }
+
+#[test]
+fn content_need_not_be_as_it_is_in_a_request() {
+    let content = json!({"type": "email", "html": {}, "variables": [{"position": "1"}, {}]});
+    let body = example("superchat", "MessageOutbound", [("/message/content", content)]);
+    assert_eq!(findings(&Event::validate(&body)), []);
+    assert_lossless(&Event::from_slice(&body).unwrap(), &body);
+}

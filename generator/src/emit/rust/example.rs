@@ -42,7 +42,8 @@ pub fn add(cx: &Context<'_>, docs: &mut Docs, crate_name: Option<&str>, module: 
     let json = raw_string(&json);
     let inspect = match variant.map(|variant| ident(&variant.name)) {
         Some(variant) => quote! {
-            if let #root::#variant(payload) = #root::from_slice(json.as_bytes()).unwrap() {
+            let event = #root::from_slice(json.as_bytes()).unwrap();
+            if let #root::#variant(payload) = event {
                 println!("{payload:#?}");
             }
         },
