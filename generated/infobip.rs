@@ -4405,8 +4405,10 @@ impl<'de> serde::Deserialize<'de> for Message {
     }
 }
 
-/// What a message says. Infobip calls this free-form, so any value decodes. These keys are
-/// the ones in the REST API's examples: expect a string unless a row says otherwise.
+/// What a message says.
+///
+/// Infobip calls this free-form, so any value decodes. These keys are the ones in the REST
+/// API's examples: expect a string unless a row says otherwise.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct MessageContent {
@@ -4746,8 +4748,9 @@ impl<'de> serde::Deserialize<'de> for Note {
     }
 }
 
-/// The content of a note that is more than text. Only the REST API shows its keys, so any
-/// value decodes.
+/// The content of a note that is more than text.
+///
+/// Only the REST API shows its keys, so any value decodes.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct NoteBody {

@@ -994,9 +994,10 @@ impl<'de> serde::Deserialize<'de> for Client {
     }
 }
 
-/// What is known about a client. Smooch calls this free-form, so any value decodes. Expect
-/// a string unless a row says otherwise. Each description names the platforms that send
-/// the key.
+/// What is known about a client.
+///
+/// Smooch calls this free-form, so any value decodes. Expect a string unless a row says
+/// otherwise. Each description names the platforms that send the key.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct ClientInfo {
