@@ -14,7 +14,6 @@ mod views;
 
 use std::collections::BTreeMap;
 
-pub use self::settings::EVERY_TYPE;
 pub use self::ty::RustType;
 use crate::config::Config;
 use crate::diagnostic::Diagnostic;
@@ -145,6 +144,8 @@ pub enum Route {
 
 /// The field that holds an object's other keys.
 pub const EXTRA: &str = "extra";
+/// The key of a setting that is for all types.
+pub const EVERY_TYPE: &str = "*";
 /// The variant that holds an unlisted value or tag.
 pub const UNKNOWN: &str = "Unknown";
 

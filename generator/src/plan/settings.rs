@@ -2,13 +2,12 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::Setting;
 use super::names::{self, Scope};
+use super::{EVERY_TYPE, Setting};
 use crate::config::{Config, Entry};
 use crate::diagnostic::{Diagnostic, near_match};
 use crate::model::Origin;
 
-pub const EVERY_TYPE: &str = "*";
 /// Parsing a type takes stack in proportion to its nesting.
 const MAX_TYPE_BYTES: usize = 256;
 
@@ -59,7 +58,7 @@ impl<'a> Settings<'a> {
         renames.iter().for_each(|(name, _)| scope.release(name));
         for (name, entry) in renames {
             let wanted = names::escape(entry.value.trim_start_matches("r#").to_owned());
-            if let Err(refusal) = claim(scope, &wanted, entry) {
+            if let Some(refusal) = claim(scope, &wanted, entry) {
                 self.diagnostics.push(refusal);
                 *name = scope.propose(name.trim_start_matches("r#"));
                 scope.claim(name);
@@ -162,17 +161,18 @@ impl<'a, T> Table<'a, T> {
     }
 }
 
-fn claim(scope: &mut Scope, name: &str, entry: &Entry<String>) -> Result<(), Diagnostic> {
+/// Takes the name, or says why not.
+fn claim(scope: &mut Scope, name: &str, entry: &Entry<String>) -> Option<Diagnostic> {
     let (code, reason, help) = if !scope.suits(name) {
         let reason = "generated code needs the names in lower case";
         ("invalid-setting", reason, "begin the name of a type or a variant with a capital")
     } else if !scope.claim(name) {
         ("name-taken", "that name is taken", "choose another, or rename what has it")
     } else {
-        return Ok(());
+        return None;
     };
     let message = format!("`{}` cannot be `{name}`: {reason}", entry.key);
-    Err(Diagnostic::error(code, entry.span, message).help(help))
+    Some(Diagnostic::error(code, entry.span, message).help(help))
 }
 
 fn is_identifier(name: &str) -> bool {
