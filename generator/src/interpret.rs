@@ -4,6 +4,7 @@
 //! [`objects`] reads their rows into types, and [`envelope`] and [`unions`] find the events.
 
 mod attributes;
+mod availability;
 mod columns;
 mod correction;
 mod declaration;
@@ -16,6 +17,7 @@ mod field;
 mod glossary;
 mod guess;
 mod house;
+mod includes;
 mod index;
 mod key;
 mod limits;
@@ -24,13 +26,16 @@ mod objects;
 mod outline;
 mod phrase;
 mod presence;
+mod references;
 mod row;
 mod sections;
 mod settings;
 mod survey;
 mod table_kind;
+mod tags;
 #[cfg(test)]
 pub mod tests;
+mod times;
 mod tokens;
 mod tree;
 mod unions;
@@ -41,9 +46,11 @@ mod vocabulary;
 use std::collections::HashSet;
 
 pub use self::correction::{Change, Correction, Edit, corrections};
+pub use self::description::OPENINGS as FACT_OPENINGS;
 pub use self::doubt::{Doubt, Topic, overlay_help};
-pub use self::examples::{Comment, Example, is_fractional_key, is_free_form_key, tag_rank};
+pub use self::examples::{Comment, Example, is_fractional_key, is_free_form_key, is_type_word};
 pub use self::fact::Fact;
+pub use self::tags::tag_rank;
 use self::{columns::Heads, index::Index, names::Names, objects::Objects, survey::Survey};
 use crate::config::Config;
 use crate::diagnostic::Diagnostic;
@@ -101,8 +108,10 @@ pub fn draft(pages: &[Page], config: &Config, diagnostics: &mut Vec<Diagnostic>)
     Objects::new(&mut draft, &declarations, diagnostics).define_all(pages, &declarations);
     house::describe_spec(pages, &declarations, &mut draft, diagnostics);
     if pages.iter().any(|page| !page.house) {
+        tags::pin(pages, &declarations, &mut draft.model);
         envelope::expand(pages, &declarations, &mut draft);
-        unions::find(&mut draft, diagnostics);
+        unions::find(&mut draft);
+        tags::doubt_strays(&mut draft);
     }
     if config.examples != crate::config::Examples::Ignore {
         draft.examples = examples::find(pages, &is_read, &declarations);

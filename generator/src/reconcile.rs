@@ -1,7 +1,6 @@
 //! From a draft, its examples and its overlay to a sound model.
 
 mod accept;
-
 mod infer;
 mod matching;
 mod naming;
@@ -13,7 +12,7 @@ mod widen;
 
 use self::overlay::Ledger;
 use crate::config::Config;
-use crate::diagnostic::{Diagnostic, near_match};
+use crate::diagnostic::{Diagnostic, Severity, near_match};
 use crate::interpret::Draft;
 use crate::model::{Model, Shape};
 use crate::read::Page;
@@ -36,7 +35,8 @@ pub fn model(
     diagnostics.extend(ledger.unsettled(std::mem::take(&mut draft.doubts)));
     accept::keep_examples(&mut draft.model, &matched);
     draft.model.root = root(&draft.model, config, diagnostics);
-    if draft.model.types.is_empty() {
+    // A page that was refused says enough.
+    if draft.model.types.is_empty() && diagnostics.iter().all(|it| it.severity < Severity::Error) {
         let error = Diagnostic::error("no-types", draft.start, "this spec defines no types");
         diagnostics.push(error.help("a type is a heading with a table of fields under it:\n## Order\n| Field | Type |\n|---|---|\n| `id` | string |"));
     }

@@ -9,6 +9,7 @@
 
 use super::columns::is_type;
 use super::fact::literal;
+use super::includes;
 use super::key::Key;
 use super::row::Row;
 use super::tokens::{self, Class, Token};
@@ -29,7 +30,9 @@ pub fn lists(items: &[Item]) -> Vec<(Option<&Rich>, Vec<Row>)> {
         let start =
             at - items[done..at].iter().rev().take_while(|item| item.indent >= indent).count();
         done = at + items[at..].iter().take_while(|item| item.indent >= indent).count();
-        let peers = || (start..done).filter(|&at| items[at].indent == indent);
+        let is_peer =
+            |&at: &usize| items[at].indent == indent && includes::in_item(&items[at]).is_none();
+        let peers = || (start..done).filter(is_peer);
         if 2 * peers().filter(|&at| is_field[at]).count() > peers().count() {
             found.push((items[..start].last().map(|item| &item.text), rows(&items[start..done])));
         }

@@ -6,7 +6,7 @@ use super::key::Key;
 use super::names;
 use super::presence::flag;
 use super::tokens;
-use super::vocabulary::{BLANKS, HEADS, MARKERS, Role, TYPES, TypeWord};
+use super::vocabulary::{BLANKS, HEADS, MARKERS, Role, TYPE_NOISE, TYPES, TypeWord, VAGUE_HEADS};
 use crate::config::Config;
 use crate::diagnostic::{Diagnostic, near_match};
 use crate::read::{Rich, Style, Table};
@@ -49,7 +49,7 @@ impl Heads {
     }
 
     fn role(&self, head: &str) -> Option<Role> {
-        const BY_WEIGHT: [Role; 16] = [
+        const BY_WEIGHT: [Role; 17] = [
             Role::NotNull,
             Role::Cardinality,
             Role::Required,
@@ -66,6 +66,7 @@ impl Heads {
             Role::Deprecated,
             Role::Notes,
             Role::Ignore,
+            Role::Location,
         ];
         self.configured(head).or_else(|| HEADS.get(head)).or_else(|| {
             let found: Vec<_> = HEADS.all(&tokens::plain(head)).map(|(role, _)| role).collect();
@@ -190,6 +191,7 @@ impl<'a> Columns<'a> {
                 self.share(at, test)
                     + f32::from(is_configured(self, at))
                     + if at == rivals[0] { 0.3 } else { 0.0 }
+                    - if VAGUE_HEADS.has(self.title(at)) { 0.4 } else { 0.0 }
             };
             if rivals.len() > 1
                 && let Some(best) =
@@ -275,6 +277,7 @@ fn is_ascii_key(cell: &Rich) -> bool {
 
 pub fn is_type(cell: &Rich) -> bool {
     let tokens = tokens::plain(&cell.text);
+    let tokens = TYPE_NOISE.strip(&tokens).filter(|rest| !rest.is_empty()).unwrap_or(&tokens);
     let is_word = |(word, at): (TypeWord, std::ops::Range<usize>)| {
         word != TypeWord::Null && !tokens[at.start].is_any(&["true", "false"])
     };
@@ -282,10 +285,10 @@ pub fn is_type(cell: &Rich) -> bool {
         tokens.iter().filter(|it| !it.is_punctuation()).count() <= 4 && !cell.text.ends_with('.');
     let is_link = cell.links().any(|(text, _)| names::key(text) == names::key(&cell.text))
         && cell.text.starts_with(char::is_uppercase);
-    let covered: usize = TYPES.all(&tokens).map(|(_, at)| at.len()).sum();
+    let covered: usize = TYPES.all(tokens).map(|(_, at)| at.len()).sum();
     is_short
         && (is_link && tokens.len() == 1
-            || TYPES.all(&tokens).any(is_word)
+            || TYPES.all(tokens).any(is_word)
                 && 2 * covered
                     >= tokens.iter().filter(|it| it.class == tokens::Class::Word).count())
 }

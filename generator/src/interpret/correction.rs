@@ -6,7 +6,7 @@ use super::columns::{Columns, Heads};
 use super::fact::Fact;
 use super::field::{self, Context};
 use super::index::Place;
-use super::presence::{self, Presence};
+use super::presence::{self, Flag, Presence};
 use super::row::{self, Row};
 use super::vocabulary::{REMOVE, Role};
 use super::{Draft, description, house, names, value_table};
@@ -44,6 +44,7 @@ pub enum Change {
 pub struct Edit {
     pub ty: Option<Type>,
     pub required: Option<bool>,
+    pub nullable: Option<bool>,
     pub description: Option<String>,
     pub deprecated: bool,
     pub facts: Vec<Fact>,
@@ -164,7 +165,7 @@ impl Reader<'_> {
                 ..*columns
             };
             let mut rows = row::of_table(&one, false, self.diagnostics);
-            presence::mark(&mut rows, None, None, true);
+            presence::mark(&mut rows, None, true);
             for row in rows {
                 let path = row.key.path.iter().map(|segment| segment.name.clone()).collect();
                 let change =
@@ -201,6 +202,9 @@ impl Reader<'_> {
             (edit.description, edit.deprecated) =
                 (Some(described.text).filter(|it| !it.is_empty()), described.deprecated);
         }
+        let answer = |role| Some(presence::flag(row.cell(role)?)? != Flag::Answer(false));
+        edit.nullable = answer(Role::Nullable);
+        edit.deprecated |= answer(Role::Deprecated) == Some(true);
         edit
     }
 

@@ -5,8 +5,8 @@ use std::collections::{HashMap, HashSet};
 use super::index::{Index, Place};
 use super::names::{self, Names};
 use super::outline::{heading, owners};
-use super::survey::{Content, Sheet};
-use super::tokens::{self, Token};
+use super::survey::{Content, Sheet, Standing};
+use super::tokens::{self, Class, Token};
 use super::vocabulary::{JOINERS, KIND_HEADINGS, Role, TYPES, TypeWord, VALUE_HEADINGS};
 use crate::model::Kind;
 use crate::read::{Page, Rich, Style, is_title};
@@ -25,6 +25,13 @@ pub struct Declaration<'a> {
     pub sheets: Vec<Sheet<'a>>,
 }
 
+impl Declaration<'_> {
+    /// Whether it is a type only if a field refers to it.
+    pub fn is_weak(&self) -> bool {
+        matches!(self.sheets[0].content, Content::Values(_, standing) if standing != Standing::Sure)
+    }
+}
+
 pub fn declare<'a>(
     pages: &[Page],
     sheets: Vec<Sheet<'a>>,
@@ -36,6 +43,9 @@ pub fn declare<'a>(
     let mut open: HashMap<(Place, String), (usize, HashSet<String>)> = HashMap::new();
     // The keys so far that may hold objects, by what a caption has in common with them.
     let mut containers: HashMap<String, String> = HashMap::new();
+    let owner = |Place { page, section }| Place { page, section: owners[page][section].0 };
+    let with_fields: HashSet<Place> =
+        sheets.iter().filter(|it| !it.rows().is_empty()).map(|it| owner(it.place)).collect();
     for sheet in sheets {
         let page = &pages[sheet.place.page];
         let (section, part) = owners[sheet.place.page][sheet.place.section];
@@ -53,11 +63,15 @@ pub fn declare<'a>(
             .collect();
         let follows_another = open.contains_key(&(place, part.to_owned()));
         let title = heading(page, section);
-        let subject =
-            caption.and_then(|it| subject(it, &containers, &keys, follows_another)).filter(|it| {
+        let is_values = |sheet: &Sheet<'_>| matches!(sheet.content, Content::Values(..));
+        let subject = caption
+            .and_then(|it| {
+                let named = is_values(&sheet).then(|| opening_name(it)).flatten();
+                named.or_else(|| subject(it, &containers, &keys, follows_another))
+            })
+            .filter(|it| {
                 names::key(names::stripped(it, true)) != names::key(names::stripped(title, true))
             });
-        let is_values = |sheet: &Sheet<'_>| matches!(sheet.content, Content::Values(..));
         containers.extend(
             sheet.rows().iter().filter(|row| row.cell(Role::Type).is_none_or(holds_fields)).map(
                 |row| (names::singular(&names::key(row.key.name())), row.key.name().to_owned()),
@@ -77,7 +91,8 @@ pub fn declare<'a>(
             known => {
                 let owns_section = subject.is_none()
                     && known.is_none()
-                    && (!is_values(&sheet) || place == sheet.place);
+                    && (!is_values(&sheet)
+                        || place == sheet.place && (page.house || !with_fields.contains(&place)));
                 if owns_section || !is_values(&sheet) {
                     open.insert(group, (declarations.len(), keys.into_iter().collect()));
                 }
@@ -108,6 +123,23 @@ fn holds_fields(ty: &Rich) -> bool {
             TypeWord::Object | TypeWord::Array | TypeWord::Map | TypeWord::Any | TypeWord::Json
         )
     })
+}
+
+/// The name in "`State` is one of these:".
+fn opening_name(caption: &Rich) -> Option<String> {
+    let name = &caption.text[caption.styled(&Style::Code).find(|range| range.start == 0)?];
+    Some(name.to_owned()).filter(|it| it.starts_with(char::is_uppercase) && !it.contains(' '))
+}
+
+/// The words in "Each trust line object has these fields:".
+fn described_object<'a>(sentence: &[Token<'a>]) -> Option<&'a str> {
+    let [article, rest @ ..] = sentence else { return None };
+    let name = &rest[..rest.iter().take(4).position(|it| it.is("object"))?];
+    let is_name = !name.is_empty() && name.iter().all(|it| it.class == Class::Word);
+    let is_described = rest.get(name.len() + 1)?.is_any(&["has", "contains", "includes", "is"]);
+    (article.is_any(&["each", "the", "a", "an"]) && is_name && is_described)
+        .then(|| tokens::text(name))
+        .filter(|name| !names::is_generic(name))
 }
 
 /// What a caption says its table is about: a field above, or a title of its own.
@@ -146,7 +178,11 @@ fn subject(
         && !names::is_generic(title)
         && title.len() < 80
         && !title.ends_with('.');
-    field.filter(|_| follows_another).cloned().or((is_own && is_name).then(|| title.to_owned()))
+    let described = field.map(String::as_str).or_else(|| described_object(last));
+    described
+        .filter(|_| follows_another)
+        .or((is_own && is_name).then_some(title))
+        .map(str::to_owned)
 }
 
 /// Names that clash all grow, so that none depends on the order of the page.
@@ -181,12 +217,12 @@ fn name(pages: &[Page], declarations: &mut [Declaration<'_>], names: &mut Names)
         [short, long, qualified]
     };
     let choices: Vec<_> = declarations.iter().map(choices).collect();
-    let is_weak = |it: &Declaration<'_>| matches!(it.sheets[0].content, Content::Values(_, false));
+
     let mut levels = vec![0; choices.len()];
     for level in 1..3 {
         let mut counts: HashMap<&str, usize> = HashMap::new();
         for ((choice, &level), _) in
-            choices.iter().zip(&levels).zip(&*declarations).filter(|(_, it)| !is_weak(it))
+            choices.iter().zip(&levels).zip(&*declarations).filter(|(_, it)| !it.is_weak())
         {
             *counts.entry(&choice[level]).or_default() += 1;
         }
@@ -201,7 +237,7 @@ fn name(pages: &[Page], declarations: &mut [Declaration<'_>], names: &mut Names)
             .iter_mut()
             .zip(&choices)
             .zip(&levels)
-            .filter(|((it, _), _)| is_weak(it) == weak)
+            .filter(|((it, _), _)| it.is_weak() == weak)
         {
             declaration.name = names.claim([choice[level].clone()]);
         }

@@ -1,25 +1,54 @@
 //! From a page's text to the model's descriptions.
 
 use super::fact::Fact;
-use super::tokens::{self, Token};
+use super::tokens::{self, Class, Token};
 use crate::read::{Block, Rich, Section, Style};
 
 /// Of a published page, only so many paragraphs describe a type.
 const MOST_PARAGRAPHS: usize = 3;
 
-/// Plain text, with code in backticks.
+/// How the house format's sentences begin, where a value comes next.
+pub const OPENINGS: [&str; 9] = [
+    "always",
+    "one of",
+    "must match",
+    "between",
+    "at least",
+    "at most",
+    "exactly",
+    "greater than",
+    "less than",
+];
+
+/// Plain text, with code in backticks and the address of a web link after it.
 pub fn of(rich: &Rich) -> String {
-    let mut code: Vec<_> =
-        rich.styled(&Style::Code).filter(|range| !rich.text[range.clone()].contains('`')).collect();
-    code.sort_by_key(|range| range.start);
-    let (mut text, mut at) = (String::new(), 0);
-    for range in code {
-        if range.start >= at {
-            text.extend([&rich.text[at..range.start], "`", &rich.text[range.clone()], "`"]);
-            at = range.end;
+    let mut insertions = Vec::new();
+    let mut code_end = 0;
+    for (range, style) in &rich.marks {
+        let text = &rich.text[range.clone()];
+        match style {
+            Style::Code if range.start >= code_end && !text.contains('`') => {
+                insertions.extend([(range.start, "`".to_owned()), (range.end, "`".to_owned())]);
+                code_end = range.end;
+            }
+            Style::Link(url) if is_web_address(url) && !url.contains(text) => {
+                insertions.push((range.end, format!(" ({url})")));
+            }
+            _ => {}
         }
     }
-    text + &rich.text[at..]
+    insertions.sort_by_key(|(at, _)| *at);
+    let (mut text, mut done) = (String::new(), 0);
+    for (at, insertion) in insertions {
+        text.extend([&rich.text[done..at], &insertion]);
+        done = at;
+    }
+    text + &rich.text[done..]
+}
+
+fn is_web_address(url: &str) -> bool {
+    ["http://", "https://"].iter().any(|scheme| url.starts_with(scheme))
+        && url.bytes().all(|byte| byte.is_ascii_graphic() && byte != b'`')
 }
 
 /// A description, less the sentences that state facts.
@@ -50,6 +79,22 @@ pub fn without_facts(cell: &Rich, mut take: impl FnMut(Fact) -> bool) -> Describ
     }
     kept.append(gap, &cell.after(at));
     Described { text: of(&kept), deprecated }
+}
+
+/// The first sentence that opens like a fact and holds nothing but values, and yet is none.
+pub fn near_fact(cell: &Rich) -> Option<String> {
+    let tokens = tokens::of(cell);
+    let is_near = |sentence: &&[Token<'_>]| {
+        let is_value = |it: &Token<'_>| matches!(it.class, Class::Code | Class::Number);
+        let (opening, values) = sentence.split_at(sentence.iter().position(is_value).unwrap_or(0));
+        let is_filler = |it: &Token<'_>| it.is_any(&[",", ".", "and", "or", "characters", "items"]);
+        OPENINGS.iter().any(|words| words.eq_ignore_ascii_case(tokens::text(opening)))
+            && values.iter().all(|it| is_value(it) || is_filler(it))
+            && !cell.styled(&Style::Emphasis).any(|it| it.start == sentence[0].range.start)
+            && Fact::of_sentence(sentence, cell.span).is_none()
+    };
+    let sentence = tokens::sentences(&tokens).find(is_near)?;
+    Some(of(&cell.slice(sentence[0].range.start..sentence[sentence.len() - 1].range.end)))
 }
 
 /// The paragraphs of a section that describe what it is about.

@@ -24,7 +24,7 @@ pub enum Topic {
 /// A help that ends in an overlay's table of one row. Each cell comes with its head.
 pub fn overlay_help(lead: &str, ty: &str, key: &str, cells: &[(&str, &str)]) -> String {
     let is_plain =
-        !key.is_empty() && key.chars().all(|c| c.is_alphanumeric() || "_-$@".contains(c));
+        !key.is_empty() && key.chars().all(|c| c.is_alphanumeric() || "_-$@.".contains(c));
     let key = if is_plain { format!("`{key}`") } else { format!("`{}`", Quoted(key)) };
     let line = |first: &str, rest: &mut dyn Iterator<Item = &str>| {
         rest.fold(format!("| {} |", first.replace('|', "\\|")), |line, cell| {

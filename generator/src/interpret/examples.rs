@@ -4,10 +4,14 @@ use std::collections::{HashMap, HashSet};
 
 use super::declaration::Declaration;
 use super::index::Place;
+use super::names;
 use super::outline;
+use super::tokens::{self, Token};
 use super::values::Subject;
-use super::vocabulary::{FRACTIONS, FREE_FORM, MAY_BE_NULL, NEGATIONS, SOMETIMES, TAGS};
-use super::{names, tokens};
+use super::vocabulary::{
+    CONDITIONS, COUNTEREXAMPLES, FAILURES, FRACTIONS, FREE_FORM, MAY_BE_NULL, NEGATIONS, SOMETIMES,
+    TYPES, TypeWord,
+};
 use crate::model::Enum;
 use crate::read::{Block, Entry, Node, Page, Rich};
 
@@ -16,6 +20,8 @@ pub struct Example {
     pub node: Node,
     /// The types that are declared around it, the nearest first.
     pub near: Vec<String>,
+    /// How many of them it stands under, or beside as an example. The rest only come before it.
+    pub close: usize,
     /// Whether it is an example of the first of them, whatever it holds.
     pub is_own: bool,
     /// A name for its type, should no table give one.
@@ -44,23 +50,61 @@ pub fn find(
             let (owner, part) = owners[at];
             let above = std::iter::successors(Some(owner), |&at| page.sections[at].parent)
                 .flat_map(in_section);
-            let near: Vec<_> =
-                above.chain(previous).take(MOST_NEAR).map(|&name| name.to_owned()).collect();
-            let name = names::camel(names::stripped(outline::heading(page, owner), true)) + part;
+            let near: Vec<_> = above
+                .clone()
+                .chain(previous)
+                .take(MOST_NEAR)
+                .map(|&name| name.to_owned())
+                .collect();
+            let is_beside = !has_own_subject(&section.heading.text);
+            let close = if is_beside { near.len() } else { above.take(MOST_NEAR).count() };
+            let name = names::camel(names::stripped(outline::heading(page, owner), true));
             let is_own = page.house && !in_section(at).is_empty();
-            examples.extend(section.blocks.iter().filter_map(|block| match block {
-                Block::Example(node) => Some(Example {
-                    node: node.clone(),
-                    near: near.clone(),
-                    is_own,
-                    name: name.clone(),
-                }),
-                _ => None,
-            }));
+            for (block, before) in
+                section.blocks.iter().zip([None].into_iter().chain(section.blocks.iter().map(Some)))
+            {
+                let Block::Example(node) = block else { continue };
+                let caption = match before {
+                    Some(Block::Paragraph(text)) if !page.house => tokens::plain(&text.text),
+                    _ => Vec::new(),
+                };
+                let (mut near, mut part) = (near.clone(), part);
+                if shows_failure(&caption) {
+                    near.retain(|name| name.contains("Error"));
+                    part = names::FAILURE;
+                } else if is_counterexample(&caption) {
+                    continue;
+                }
+                let name = format!("{name}{part}");
+                examples.push(Example { node: node.clone(), near, close, is_own, name });
+            }
             previous = Some(in_section(at)).filter(|it| !it.is_empty()).unwrap_or(previous);
         }
     }
     examples
+}
+
+fn has_own_subject(heading: &str) -> bool {
+    let is_about_examples =
+        |it: &Token<'_>| it.is_any(&["example", "examples", "sample", "示", "例"]);
+    !names::is_generic(heading) && !tokens::plain(heading).iter().any(is_about_examples)
+}
+
+/// "Error response (404):"
+fn shows_failure(caption: &[Token<'_>]) -> bool {
+    caption.len() <= 8 && (FAILURES.occurs(caption) || caption.iter().any(names::is_failure_status))
+}
+
+/// "Invalid:", "This request is rejected:"
+fn is_counterexample(caption: &[Token<'_>]) -> bool {
+    let last = tokens::sentences(caption).last().unwrap_or_default();
+    let is_about_it =
+        last.len() <= 3 || last.iter().take(2).any(|it| it.is_any(&["this", "following"]));
+    is_about_it
+        && COUNTEREXAMPLES.occurs(last)
+        && !CONDITIONS.occurs(last)
+        && last.iter().any(|it| it.is_any(&["request", "example", "is", ":"]))
+        && !last.iter().any(|it| it.is_any(&["response", "event", "shows"]))
 }
 
 /// What the comment beside a key says.
@@ -84,19 +128,22 @@ impl Comment {
             siblings: &HashSet::new(),
             span: entry.key_span,
         };
+        let is_affirmed = |at: usize| !NEGATIONS.occurs(&tokens[at.saturating_sub(2)..at]);
         Self {
             values: subject.values(&tokens).filter(|list| list.members.len() > 1),
-            nullable: MAY_BE_NULL
-                .all(&tokens)
-                .any(|(_, at)| !NEGATIONS.occurs(&tokens[at.start.saturating_sub(2)..at.start])),
-            optional: SOMETIMES.occurs(&tokens) || tokens.iter().any(|it| it.is("optional")),
+            nullable: MAY_BE_NULL.all(&tokens).any(|(_, at)| is_affirmed(at.start)),
+            optional: SOMETIMES.occurs(&tokens)
+                || (0..tokens.len()).any(|at| tokens[at].is("optional") && is_affirmed(at)),
         }
     }
 }
 
-/// How likely a key is to be the tag of events, if at all: the lower, the likelier.
-pub fn tag_rank(key: &str) -> Option<u8> {
-    TAGS.get(key).or_else(|| key.ends_with("_type").then_some(2))
+/// Whether a string is the name of a type, as in `"age": "integer"`.
+pub fn is_type_word(text: &str) -> bool {
+    matches!(
+        TYPES.get(text),
+        Some(TypeWord::Integer | TypeWord::Number | TypeWord::Object | TypeWord::Array)
+    ) || text.to_lowercase().starts_with("bool")
 }
 
 /// Whether a key names an amount, which may have a fraction though no example shows one.

@@ -5,11 +5,11 @@ use std::collections::{HashMap, HashSet};
 use super::doubt::{Topic, overlay_help};
 use super::fact::{self, Fact};
 use super::index::{Index, Place};
-use super::phrase::{self, Phrase};
+use super::phrase::{self, Excess, MOST_BRANCHES, Phrase};
 use super::row::Row;
-use super::values::Subject;
+use super::values::{self, Subject};
 use super::vocabulary::{FREE_FORM, Role, TYPES, TypeWord, Unit};
-use super::{DEEPEST, description, guess, limits, presence, tokens};
+use super::{DEEPEST, description, guess, limits, presence, references, times, tokens};
 use crate::diagnostic::Diagnostic;
 use crate::model::{Basis, Count, Enum, Epoch, Field, Format, Kind, Origin, Type};
 use crate::source::Span;
@@ -63,6 +63,7 @@ pub fn read(row: &Row, context: Context<'_>) -> Reading {
             (described.text, described.deprecated);
     }
     if is_house {
+        reading.doubt_near_facts(row);
         reading.field.deprecated |= row.key.struck;
         describe_members(&mut reading.field.ty, row);
     } else {
@@ -100,6 +101,18 @@ impl Reading {
         fits
     }
 
+    /// A sentence that starts like a fact was most likely meant as one.
+    fn doubt_near_facts(&mut self, row: &Row) {
+        let Some(cell) = row.cell(Role::Description) else { return };
+        if let Some(sentence) = description::near_fact(cell) {
+            let message = format!("this sentence is not checked: {sentence}");
+            let help = "write values as JSON strings or integers in backticks, and numbers \
+                without separators; to keep it as text, put its first word in italics";
+            let warning = Diagnostic::warning("unusable-limit", cell.span, message).help(help);
+            self.doubts.push((Topic::Type, warning));
+        }
+    }
+
     /// Takes from the other cells what the type cell leaves open.
     fn complete_type(&mut self, row: &Row, phrase: &Phrase, context: Context<'_>) {
         let ty = &mut self.field.ty;
@@ -107,22 +120,18 @@ impl Reading {
         {
             *ty = guess::kind(row).unwrap_or(Kind::Any).into();
         }
-        if ty.leaf().kind == phrase::timestamp()
-            && let Some(kind) = guess::time(row)
-        {
+        if let Some(kind) = times::refined(&ty.leaf().kind, row) {
             ty.leaf_mut().set(kind);
         }
         if !phrase.any
             && !context.has_children
             && (phrase.unknown.is_empty() || phrase.ty.is_some())
         {
-            guess::refine(ty, row, phrase.listed, context);
+            references::refine(ty, row, phrase.listed, context);
         }
         let is_repeated =
             row.all(Role::Notes).any(|cell| TYPES.get(&cell.text) == Some(TypeWord::Array));
-        let is_many = row
-            .cell(Role::Cardinality)
-            .is_some_and(|it| it.text.ends_with(['n', 'N', '*', '+', '∞']))
+        let is_many = row.cardinality().is_some_and(|it| it.ends_with(['n', 'N', '*', '+', '∞']))
             || row
                 .cell(Role::Required)
                 .is_some_and(|it| it.text.contains("..") && it.text.ends_with(['n', 'N', '*']));
@@ -154,8 +163,8 @@ impl Reading {
                         .flat_map(|sentence| limits::of_sentence(sentence, ty)),
                 );
             }
-            facts.extend(limits::format(&cell.text).map(Fact::Format));
-            facts.extend(limits::epoch(&tokens, phrase.timestamp).map(Fact::Epoch));
+            facts.extend(times::format(&cell.text).map(Fact::Format));
+            facts.extend(times::epoch(&tokens, phrase.timestamp).map(Fact::Epoch));
         }
         let says_uuid = |cell: &crate::read::Rich| {
             cell.text.len() < 16 && cell.text.to_lowercase().starts_with("uuid")
@@ -179,6 +188,7 @@ impl Reading {
         for fact in facts.iter().filter(|fact| fact.fault().is_none()) {
             fact.apply(ty);
         }
+        limits::admit_sentinels(ty, row);
         if presence::is_nullable(row) {
             ty.allow_null();
         }
@@ -189,12 +199,8 @@ impl Reading {
         let (span, name) = (row.span(Role::Type), row.key.name());
         let leaf = &self.field.ty.leaf().kind;
         let state = || overlay_help("state the type", context.owner, name, &[("Type", "string")]);
-        if phrase.too_deep {
-            let message =
-                format!("this type is nested more than {DEEPEST} deep, which is the limit");
-            let error = Diagnostic::error("type-too-deep", span, message)
-                .help("give its inner part a name of its own");
-            return self.doubts.push((Topic::Type, error));
+        if let Some(excess) = phrase.excess {
+            return self.doubts.push((Topic::Type, past_limit(excess, span)));
         }
         let is_house = context.index.is_house(context.place);
         if context.has_children {
@@ -214,7 +220,11 @@ impl Reading {
             return self.doubts.push((Topic::Type, warning.help(state())));
         }
         let Some(unknown) = phrase.unknown.first().filter(|_| is_house || leaf.is_vague()) else {
-            return;
+            let is_stated = is_house
+                || phrase.any
+                || phrase.ty.as_ref().is_some_and(|it| !it.leaf().kind.is_vague());
+            let lost = (!is_stated).then(|| references::lost_table(&self.field.ty, row, context));
+            return self.doubts.extend(lost.flatten().map(|warning| (Topic::Type, warning)));
         };
         let near = context.index.suggestion(&unknown.text, unknown.link.is_none());
         let (code, message) = match &unknown.link {
@@ -241,6 +251,15 @@ impl Reading {
     }
 }
 
+fn past_limit(excess: Excess, span: Span) -> Diagnostic {
+    let (code, fault) = match excess {
+        Excess::Depth => ("type-too-deep", format!("is nested more than {DEEPEST} deep")),
+        Excess::Branches => ("type-too-wide", format!("has more than {MOST_BRANCHES} branches")),
+    };
+    Diagnostic::error(code, span, format!("this type {fault}, which is the limit"))
+        .help("give its inner part a name of its own")
+}
+
 fn values(row: &Row, leaf: &Kind, phrase: &Phrase, context: Context<'_>) -> Option<Enum> {
     let numeric = matches!(leaf, Kind::Integer(_) | Kind::Unsigned(_) | Kind::Number(_));
     if !numeric && !matches!(leaf, Kind::String(_) | Kind::Any) {
@@ -253,6 +272,7 @@ fn values(row: &Row, leaf: &Kind, phrase: &Phrase, context: Context<'_>) -> Opti
         row.all(role).find_map(|cell| {
             let listed = role == Role::Values || phrase.listed;
             let subject = Subject { numeric, listed, siblings: context.siblings, span: cell.span };
+            let cell = &*values::with_bold_as_code(cell);
             let list = subject
                 .values(&tokens::of(cell))
                 .filter(|list| *leaf != Kind::Any || !list.open)?;
@@ -261,7 +281,7 @@ fn values(row: &Row, leaf: &Kind, phrase: &Phrase, context: Context<'_>) -> Opti
                 phrase.listed || super::tag_rank(row.key.name()).is_some() || role != Role::Values;
             let is_quoted = tokens::of(cell).iter().any(tokens::Token::is_literal);
             (list.members.len() > 1 || is_sure || is_quoted)
-                .then(|| Enum { open: list.open || list.members.len() == 1 && !is_sure, ..list })
+                .then_some(Enum { open: list.open || list.members.len() == 1 && !is_sure, ..list })
         })
     })
 }

@@ -49,7 +49,8 @@ pub fn bases(
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Vec<String> {
     let base = |(text, url): (&str, &str)| {
-        let base = index.link(text, url, place).and_then(|kind| Some(kind.name()?.to_owned()));
+        let base = index.link(text, url, place).or_else(|| index.title(text, place));
+        let base = base.and_then(|kind| Some(kind.name()?.to_owned()));
         diagnostics.extend(base.is_none().then(|| unknown(text, line, index)));
         base
     };
@@ -113,8 +114,10 @@ pub fn union(
         let origin = Origin::new(Basis::Table, row[0].span);
         let type_cell = cell(types.unwrap_or(1));
         let ty = phrase::parse(type_cell, &draft.index, place);
-        let target = match (ty.ty.filter(|_| ty.unknown.is_empty() && !ty.too_deep), &union.content)
-        {
+        let target = match (
+            ty.ty.filter(|_| ty.unknown.is_empty() && ty.excess.is_none()),
+            &union.content,
+        ) {
             (Some(ty), Some(content)) if types.is_none() => {
                 let name = names::camel(&value.text().to_lowercase());
                 let name = draft.names.claim([name.clone(), format!("{name}Event")]);

@@ -153,6 +153,10 @@ impl Index {
         (!is_foreign || self.title(text, from).as_ref() == Some(kind)).then(|| kind.clone())
     }
 
+    pub fn has_anchor(&self, anchor: &str) -> bool {
+        self.anchors.contains_key(&key(&percent_decoded(anchor)))
+    }
+
     /// The type with this heading or name: the next on the page, or else the nearest before.
     pub fn title(&self, text: &str, from: Place) -> Option<Kind> {
         if self.names.contains(text) && self.is_house(from) {

@@ -9,6 +9,8 @@ use crate::source::Span;
 /// Marks that indent a row under the one above.
 const INDENT_MARKS: &str = ">»›-–—─━└├│┗┣┃∟↳⤷→⇒➥·•∙+|.＞";
 
+const STARS: [char; 2] = ['*', '※'];
+
 #[derive(Clone, Debug)]
 pub struct Key {
     /// As written, less its marks.
@@ -17,7 +19,8 @@ pub struct Key {
     pub path: Vec<Segment>,
     /// A row belongs to the nearest above it that has less.
     pub indent: usize,
-    pub starred: bool,
+    /// How many stars it bears.
+    pub stars: usize,
     /// Written `name?` or `[name]`.
     pub optional: bool,
     pub struck: bool,
@@ -52,7 +55,7 @@ impl Key {
             text,
             path: Vec::new(),
             indent: 0,
-            starred: false,
+            stars: 0,
             optional: false,
             struck: false,
             bold: false,
@@ -84,7 +87,14 @@ impl Key {
         if code.len() > 1 && code.windows(2).all(is_gap) {
             return code.into_iter().map(|range| Self::of_one(&cell.slice(range))).collect();
         }
-        vec![Self::of_one(cell)]
+        let is_several = |gap: &&str| cell.marks.is_empty() && cell.text.contains(gap);
+        match [", ", " / "].into_iter().find(is_several) {
+            Some(gap) if cell.text.split(gap).all(is_plain_key) => {
+                let key = |name| Self { indent: cell.indent, ..Self::exact(name, cell.span) };
+                cell.text.split(gap).map(key).collect()
+            }
+            _ => vec![Self::of_one(cell)],
+        }
     }
 
     fn of_one(cell: &Rich) -> Self {
@@ -129,9 +139,9 @@ impl Key {
             },
             indent: cell.indent
                 + text[..start].chars().filter(|&c| INDENT_MARKS.contains(c)).count(),
-            starred: text[..start].contains('*')
-                || written[bare.len()..].contains(['*', '※'])
-                || remarks.text.starts_with(['*', '※']),
+            stars: text[..start].matches('*').count()
+                + written[bare.len()..].matches(STARS).count()
+                + remarks.text.chars().take_while(|c| STARS.contains(c)).count(),
             optional: name.len() < bare.len() || remarks.text.starts_with('?'),
             struck: is_styled(&Style::Struck),
             bold: is_styled(&Style::Strong),
@@ -199,6 +209,10 @@ fn key_end(cell: &Rich, start: usize) -> usize {
 
 fn is_identifier(text: &str) -> bool {
     !text.is_empty() && text.chars().all(|c| c.is_alphanumeric() || c == '_')
+}
+
+fn is_plain_key(text: &str) -> bool {
+    is_identifier(text) && text.is_ascii() && !MARKERS.has(text) && !TYPES.has(text)
 }
 
 fn path(key: &str) -> Vec<Segment> {

@@ -1,21 +1,22 @@
-//! Bounds, lengths, patterns and formats in free prose.
+//! Bounds, lengths and patterns in free prose.
 //!
 //! A wrong limit rejects good payloads, so a sentence with a condition or an unknown unit gives none.
 
 use super::fact::Fact;
+use super::row::Row;
 use super::tokens::{self, Class, Token};
 use super::vocabulary::{
-    CONDITIONS, EPOCH_UNITS, FOR_EXAMPLE, FORMATS, LIMIT_NOISE, LIMITS, Limit, NEGATIONS, OR,
-    RANGES, TIMES, UNITS, UNIX, Unit,
+    ADVICE, CONDITIONS, FOR_EXAMPLE, LIMIT_NOISE, LIMITS, Limit, NEGATIONS, RANGES, Role, UNITS,
+    Unit,
 };
-use crate::model::{Epoch, Format, Kind, Type};
+use crate::model::{Kind, Numeric, Type};
 
 /// The limits that one sentence puts on a type.
 pub fn of_sentence(sentence: &[Token<'_>], ty: &Type) -> Vec<Fact> {
     if !sentence.iter().any(|token| number(token).is_some() || token.class == Class::Code) {
         return Vec::new();
     }
-    if CONDITIONS.occurs(sentence) || FOR_EXAMPLE.occurs(sentence) {
+    if CONDITIONS.occurs(sentence) || FOR_EXAMPLE.occurs(sentence) || ADVICE.occurs(sentence) {
         return Vec::new();
     }
     let whole = tokens::trimmed(sentence);
@@ -59,7 +60,9 @@ fn limit(side: Limit, mut rest: &[Token<'_>], mut unit: Option<Unit>) -> Option<
 /// A number, less its thousands separators.
 fn amount<'t, 'a>(tokens: &'t [Token<'a>]) -> Option<(String, &'t [Token<'a>])> {
     let (first, mut rest) = tokens.split_first()?;
-    let mut digits = number(first)?.to_owned();
+    // Half the world reads `1.000` as a thousand.
+    let is_ambiguous = |it: &&str| !it.starts_with('0') && it.ends_with(".000");
+    let mut digits = number(first).filter(|it| !is_ambiguous(it))?.to_owned();
     while let [comma, group, after @ ..] = rest
         && comma.text == ","
         && comma.glued
@@ -88,32 +91,18 @@ fn pattern(sentence: &[Token<'_>]) -> Option<Fact> {
     (is_anchored && !NEGATIONS.occurs(&sentence[..at])).then(|| Fact::Pattern(code.text.to_owned()))
 }
 
-/// The format that a description gives a string, unless it offers a choice.
-pub fn format(text: &str) -> Option<Format> {
-    let tokens = tokens::plain(text);
-    let sentence = tokens::sentences(&tokens).find(|sentence| FORMATS.occurs(sentence))?;
-    let is_span = |it: &Token<'_>| it.is_any(&["duration", "period", "interval"]);
-    let is_choice = |(_, at): (Format, std::ops::Range<usize>)| {
-        let around = &sentence[at.start.saturating_sub(3)..sentence.len().min(at.end + 4)];
-        around
-            .iter()
-            .any(|it| it.class == Class::Word && OR.has(it.text) || it.is("hh") && !it.glued)
-    };
-    if sentence.iter().any(is_span) || FORMATS.all(sentence).any(is_choice) {
-        return None;
+/// Drops a bound that another of the row's numbers breaks: "At least 1. Use 0 to disable."
+pub fn admit_sentinels(ty: &mut Type, row: &Row) {
+    let (Kind::Integer(numeric) | Kind::Number(numeric)) = &mut ty.kind else { return };
+    if numeric.min.is_none() {
+        return;
     }
-    let is_spelled_out = |at: usize| sentence[at].is("yyyy");
-    let (format, at) = FORMATS.all(sentence).max_by_key(|(_, at)| is_spelled_out(at.start))?;
-    let has_time = TIMES.occurs(sentence);
-    match format {
-        Format::Date => (!has_time).then_some(format),
-        _ => (has_time || is_spelled_out(at.start)).then_some(format),
+    let cells = row.prose().chain(row.cell(Role::Default));
+    let tokens: Vec<_> = cells.flat_map(tokens::of).collect();
+    let mut sentinels = tokens.iter().filter_map(number).filter(|it| ["0", "-1"].contains(it));
+    let lower = Numeric { min: numeric.min.clone(), ..Numeric::default() };
+    let is_the_bound = |number: &str| lower.min.as_ref().is_some_and(|min| min.value == number);
+    if sentinels.any(|number| !lower.contains(number) && !is_the_bound(number)) {
+        numeric.min = None;
     }
-}
-
-/// The unit of a number that a description calls a time.
-pub fn epoch(tokens: &[Token<'_>], is_timestamp: bool) -> Option<Epoch> {
-    let is_time =
-        is_timestamp || UNIX.occurs(tokens) || tokens.iter().any(|token| token.is("timestamp"));
-    EPOCH_UNITS.first(tokens).flatten().filter(|_| is_time)
 }

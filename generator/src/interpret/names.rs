@@ -14,7 +14,9 @@ const LONGEST_NAME: usize = 100;
 pub fn title(heading: &str) -> &str {
     let is_numbering = |c: char| c.is_ascii_digit() || c == '.';
     let title = match heading.split_once([' ', '、']) {
-        Some((number, rest)) if number.chars().all(is_numbering) && number.contains('.') => rest,
+        Some((number, rest)) if number.chars().all(is_numbering) && number.contains('.') => {
+            rest.trim_start_matches(['-', '–', ' '])
+        }
         _ => heading,
     };
     let title =
@@ -57,10 +59,22 @@ pub fn is_generic(title: &str) -> bool {
     is_remark || known.len() == words && !tokens.iter().any(Token::is_literal)
 }
 
+/// The part of an operation that reports a failure.
+pub const FAILURE: &str = "ErrorResponse";
+
+/// An HTTP status of 400 or more.
+pub fn is_failure_status(token: &Token<'_>) -> bool {
+    token.text.parse().is_ok_and(|status: u16| (400..=511).contains(&status))
+}
+
 /// Which part of an operation a title is about.
 pub fn part(title: &str) -> Option<&'static str> {
+    let tokens = tokens::plain(title);
+    if tokens.iter().any(is_failure_status) {
+        return Some(FAILURE);
+    }
     let parts = HEADINGS
-        .all(&tokens::plain(title))
+        .all(&tokens)
         .filter_map(|(word, _)| match word {
             Heading::Part(part) => Some(part),
             _ => None,
@@ -77,7 +91,7 @@ pub fn stripped(title: &str, weak: bool) -> &str {
         Some(Heading::WeakFiller) => weak,
         _ => false,
     };
-    let start = usize::from(tokens.len() > 2 && tokens[0].is("the"));
+    let start = usize::from(tokens.len() > 2 && tokens[0].is_any(&["the", "for"]));
     let end = (tokens.len().saturating_sub(10).max(start + 1)..tokens.len()).find(is_filler);
     let kept = tokens::text(&tokens[start..end.unwrap_or(tokens.len())]);
     if kept.contains(char::is_alphanumeric) { kept } else { title }

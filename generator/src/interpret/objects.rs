@@ -7,10 +7,10 @@ use std::collections::{HashMap, HashSet};
 use super::declaration::Declaration;
 use super::doubt::{Doubt, Topic, overlay_help};
 use super::field::{self, Context, Reading};
-use super::survey::Content;
+use super::survey::{Content, Standing};
 use super::tree::Tree;
 use super::vocabulary::Role;
-use super::{Draft, description, guess, house};
+use super::{Draft, description, house, references};
 use crate::diagnostic::Diagnostic;
 use crate::model::{Basis, Definition, Field, Kind, Object, Origin, Shape, Type};
 use crate::read::Page;
@@ -66,12 +66,12 @@ impl<'a> Objects<'a> {
                     self.draft.summary.fields += rows.len();
                     tree.add(rows, sheet.place, self.diagnostics);
                 }
-                Content::Includes(text) => includes.extend(house::bases(
-                    text,
-                    &self.draft.index,
-                    sheet.place,
-                    self.diagnostics,
-                )),
+                Content::Includes(text, is_sure) => {
+                    let mut faults = Vec::new();
+                    let bases = house::bases(text, &self.draft.index, sheet.place, &mut faults);
+                    includes.extend(bases.into_iter().filter(|base| *is_sure || base != name));
+                    self.diagnostics.extend(faults.into_iter().filter(|_| *is_sure));
+                }
                 Content::Values(..) | Content::Variants(_) => whole = whole.or(Some(sheet)),
             }
         }
@@ -79,7 +79,7 @@ impl<'a> Objects<'a> {
             for other in declaration
                 .sheets
                 .iter()
-                .filter(|it| it.span != sheet.span && !matches!(it.content, Content::Includes(_)))
+                .filter(|it| it.span != sheet.span && !matches!(it.content, Content::Includes(..)))
             {
                 let warning = Diagnostic::warning(
                     "table-not-read",
@@ -217,12 +217,10 @@ impl<'a> Objects<'a> {
                 .fold(Diagnostic::warning("missing-types", sheet.span, message), |it, row| {
                     it.related(row.key.span, "")
                 });
-            let diagnostic = warning.help(overlay_help(
-                "state the types",
-                &declaration.name,
-                first.key.name(),
-                &[("Type", "string")],
-            ));
+            let key = nested::path_to(first, sheet.rows());
+            let row = [("Type", "string")];
+            let diagnostic =
+                warning.help(overlay_help("state the types", &declaration.name, &key, &row));
             self.draft.doubts.push(Doubt {
                 ty: declaration.name.clone(),
                 field: String::new(),
@@ -257,11 +255,12 @@ impl<'a> Objects<'a> {
         });
         let used: HashSet<String> = model.users().into_keys().map(str::to_owned).collect();
         model.types.retain(|name, _| !entries.contains_key(name) || used.contains(name));
-        for it in published().filter(|it| matches!(it.sheets[0].content, Content::Values(_, false)))
-        {
+        for it in published().filter(|it| it.is_weak()) {
             if used.contains(&it.name) {
+                let is_table =
+                    matches!(it.sheets[0].content, Content::Values(_, Standing::LikelyTable));
                 self.draft.summary.tables_read += 1;
-                self.draft.summary.tables_skipped -= 1;
+                self.draft.summary.tables_skipped -= usize::from(is_table);
             } else {
                 model.types.remove(&it.name);
             }
@@ -310,7 +309,7 @@ fn copy_likened(fields: &mut [Field]) {
     for at in 0..fields.len() {
         if fields[at].ty.leaf().kind.is_vague()
             && let Some(&other) =
-                guess::likened(&fields[at].description).and_then(|key| earlier.get(key))
+                references::likened(&fields[at].description).and_then(|key| earlier.get(key))
         {
             let ty = fields[other].ty.clone();
             fields[at].ty.set(ty);

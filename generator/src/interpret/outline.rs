@@ -1,8 +1,9 @@
 //! Which heading names what stands under a generic one.
 
-use super::names::{self};
-use crate::read::{Block, Page, Rich, Style};
 use std::collections::{HashMap, HashSet};
+
+use super::names;
+use crate::read::{Block, Page, Rich, Style};
 
 /// For each section, the one that names it and the part that it is about.
 pub fn owners(page: &Page) -> Vec<(usize, &'static str)> {
@@ -56,7 +57,12 @@ pub fn owners(page: &Page) -> Vec<(usize, &'static str)> {
         owners.push(if is_alone {
             (at, "")
         } else {
-            (owner, names::part(titles[at]).filter(|_| part != "Response").unwrap_or(part))
+            (
+                owner,
+                names::part(titles[at])
+                    .filter(|&it| part != "Response" || it == names::FAILURE)
+                    .unwrap_or(part),
+            )
         });
     }
     owners

@@ -14,15 +14,20 @@ mod named;
 mod refine;
 mod remarks;
 
+use std::ops::Range;
+
 use self::refine::{is_refinement, refine};
 use super::DEEPEST;
 use super::fact::{self, Fact};
 use super::index::{Index, Place};
 use super::tokens::{self, Class, Token};
-use super::vocabulary::{BLANKS, MARKERS, OR, TYPE_NOISE, TYPES, TypeWord};
-use crate::model::{Kind, Numeric, Type};
-use crate::read::{Rich, unquote};
+use super::vocabulary::{BLANKS, DEFAULTS, MARKERS, MASKS, OR, TYPE_NOISE, TYPES, TypeWord};
+use crate::model::{Kind, Member, Numeric, Type};
+use crate::read::{Rich, Style, unquote};
 use crate::source::Span;
+
+/// The most branches of a union. A list of values is one.
+pub const MOST_BRANCHES: usize = 256;
 
 /// What a type cell says.
 #[derive(Debug, Default)]
@@ -38,7 +43,14 @@ pub struct Phrase {
     pub unknown: Vec<Unknown>,
     /// Facts that fitted no part where they stood.
     pub facts: Vec<Fact>,
-    pub too_deep: bool,
+    pub excess: Option<Excess>,
+}
+
+/// A limit that a phrase is past.
+#[derive(Clone, Copy, Debug)]
+pub enum Excess {
+    Depth,
+    Branches,
 }
 
 /// Words that name no known type.
@@ -51,8 +63,12 @@ pub struct Unknown {
 pub fn parse(cell: &Rich, index: &Index, place: Place) -> Phrase {
     let (span, is_house) = (cell.span, index.is_house(place));
     let mut parser = Parser { index, place, span, is_house, depth: 0, phrase: Phrase::default() };
-    let ty = parser.union(&tokens::of(cell));
-    Phrase { ty: ty.filter(|_| !parser.phrase.too_deep), ..parser.phrase }
+    let is_footnote =
+        |at: &Range<usize>| at.start > 0 && at.len() <= 2 && at.end == cell.text.len();
+    let unmarked =
+        cell.styled(&Style::Aside).find(is_footnote).map(|note| cell.slice(0..note.start));
+    let ty = parser.union(&tokens::of(unmarked.as_ref().unwrap_or(cell)));
+    Phrase { ty: ty.filter(|_| parser.phrase.excess.is_none()), ..parser.phrase }
 }
 
 /// A time that is not known to be text or a number.
@@ -140,17 +156,26 @@ impl Parser<'_> {
             }
         }
         let types = if self.is_house { types } else { refine::join_lists(types) };
+        if types.len() > MOST_BRANCHES {
+            self.phrase.excess = Some(Excess::Branches);
+            return None;
+        }
         (!types.is_empty()).then(|| Type::union(types))
     }
 
     fn term(&mut self, mut rest: &[Token<'_>]) -> Option<Type> {
         self.depth += 1;
-        self.phrase.too_deep |= self.depth > 3 * DEEPEST;
+
         let (mut current, mut nullable) = (None, false);
-        while let Some(first) = rest.first().filter(|_| !self.phrase.too_deep) {
+        while let Some(first) = rest.first().filter(|_| self.phrase.excess.is_none()) {
             nullable |= first.is("?");
-            current = self.step(current, &mut rest);
-            self.phrase.too_deep |= current.as_ref().is_some_and(|ty| ty.kind.depth() > DEEPEST);
+            let may_open = self.depth <= 3 * DEEPEST;
+            if may_open {
+                current = self.step(current, &mut rest);
+            }
+            if !may_open || current.as_ref().is_some_and(|ty: &Type| ty.kind.depth() > DEEPEST) {
+                self.phrase.excess = Some(Excess::Depth);
+            }
         }
         self.depth -= 1;
         current.iter_mut().filter(|_| nullable).for_each(Type::allow_null);
@@ -170,6 +195,9 @@ impl Parser<'_> {
         } else if let Some((word, length)) = TYPES.at(rest).filter(is_whole) {
             take(rest, length);
             return self.word(word, current, rest);
+        } else if DEFAULTS.at(rest).is_some() || first.is("=") && current.is_some() {
+            take(rest, rest.len());
+            None
         } else if let Some(after) = noise() {
             *rest = after;
             if has_arguments(rest) { self.union(take_bracketed(rest)) } else { None }
@@ -204,6 +232,11 @@ impl Parser<'_> {
                 return self.container(TypeWord::Map, current, rest);
             }
             TypeWord::Enum => return self.enumeration(current, rest),
+            // In `array of base64-encoded files`, the array is already open.
+            TypeWord::Encoded => {
+                take(rest, rest.len());
+                return Some(Kind::string().into());
+            }
             TypeWord::String | TypeWord::Text => Kind::string(),
             TypeWord::Formatted(format) => Kind::formatted(format),
             TypeWord::Integer => Kind::integer(),
@@ -225,7 +258,10 @@ impl Parser<'_> {
         values: impl IntoIterator<Item = &'t Token<'a>>,
     ) -> Option<Type> {
         let members = values.into_iter().filter_map(|value| fact::member(value, self.span));
-        fact::list(members, false).map(|list| Kind::Enum(list).into())
+        let list = fact::list(members, false)?;
+        let is_mask = |it: &Member| MASKS.occurs(&tokens::plain(&it.value.text()));
+        let is_format = !self.is_house && list.members.iter().any(is_mask);
+        Some(if is_format { Kind::string() } else { Kind::Enum(list) }.into())
     }
 }
 

@@ -1,14 +1,18 @@
 //! Whether a field is always there, may be null, or is deprecated.
 
+mod caption;
 mod markers;
 mod page;
 
+pub use self::caption::{mark_by_caption, of_title};
 use self::markers::markers;
-pub use self::page::{covering, legend, mark_nullable, mark_styled, settle};
+pub use self::page::{legend, mark_nullable, mark_styled, settle};
+use super::availability;
 use super::row::Row;
 use super::tokens::{self, Token};
 use super::vocabulary::{
-    CONDITIONS, FLAGS, MARKER_LETTERS, MARKERS, MAY_BE_NULL, Marker, NEGATIONS, Role, SOMETIMES,
+    CONDITIONS, DEFAULTS, FLAGS, MARKER_LETTERS, MARKERS, MAY_BE_NULL, Marker, NEGATIONS, Role,
+    SOMETIMES,
 };
 use crate::diagnostic::Diagnostic;
 use crate::read::Rich;
@@ -58,7 +62,8 @@ pub fn flag(cell: &Rich) -> Option<Flag> {
     } else if let Some(found) = MARKER_LETTERS.whole(tokens) {
         Some(Flag::Marker(found))
     } else if let Some((answer, length)) = FLAGS.at(tokens) {
-        Some(if answer && is_qualified(&tokens[length..]) {
+        // A tick in parentheses is half a tick.
+        Some(if answer && (is_qualified(&tokens[length..]) || all[0].is("(")) {
             Flag::Marker(Marker::Conditional)
         } else {
             Flag::Answer(answer)
@@ -70,11 +75,11 @@ pub fn flag(cell: &Rich) -> Option<Flag> {
     }
 }
 
-/// Marks the rows of one table with what they, its caption and the page's legend say.
-pub fn mark(rows: &mut [Row], covering: Option<bool>, star: Option<bool>, is_house: bool) {
+/// Marks the rows of one table with what they say, given what a `star` means. That wins over what
+/// a caption has said.
+pub fn mark(rows: &mut [Row], star: Option<Marker>, is_house: bool) {
     let said = |row: &Row| {
-        let count =
-            row.cell(Role::Cardinality).map(|it| Presence::Stated(it.text.starts_with(['1', '+'])));
+        let count = row.cardinality().map(|count| Presence::Stated(count.starts_with(['1', '+'])));
         let mut roles = [Role::Required, Role::Optional].into_iter();
         roles.find_map(|role| Some(in_column(row.cell(role)?, role))).or(count)
     };
@@ -91,14 +96,18 @@ pub fn mark(rows: &mut [Row], covering: Option<bool>, star: Option<bool>, is_hou
         _ => None,
     };
     let is_ticked = blank == Some(Presence::Stated(false)) && has(true) && !has(false);
-    let covering = covering.map(Presence::Stated);
+
     for (row, said) in rows.iter_mut().zip(&column) {
         let said =
             said.map(
                 |said| if is_ticked && said.is_required() { Presence::Marked(true) } else { said },
             );
         let own = || (!is_house).then(|| in_row(row, star)).flatten();
+        let covering = Some(row.presence).filter(|it| *it != Presence::Unmarked);
         row.presence = said.or_else(own).or(covering).or(blank).unwrap_or(Presence::Unmarked);
+        if row.key.stars > 0 && star == Some(Marker::Nullable) {
+            row.allow_null();
+        }
     }
 }
 
@@ -112,40 +121,53 @@ fn in_column(cell: &Rich, role: Role) -> Presence {
     }
 }
 
-fn in_row(row: &Row, star: Option<bool>) -> Option<Presence> {
+fn in_row(row: &Row, star: Option<Marker>) -> Option<Presence> {
     let ty = row.cell(Role::Type).map_or("", |cell| &cell.text);
-    let marked = markers(row).find_map(|marker| match marker {
+    let of_marker = |marker| match marker {
         Marker::Required => Some(Presence::Marked(true)),
         Marker::Optional => Some(Presence::Marked(false)),
         Marker::Conditional => Some(Presence::Implied),
         _ => None,
-    });
-    let is_starred = row.key.starred || ty.ends_with('*');
-    let is_restricted =
-        row.cell(Role::Availability).is_some_and(|cell| !super::envelope::is_universal(cell));
-    let has_default = row.cell(Role::Default).is_some();
+    };
+    let default = row.cell(Role::Default);
+    let for_default = default.and_then(|cell| MARKERS.get(&cell.text));
+    let marked = for_default.into_iter().chain(markers(row)).find_map(of_marker);
+    let starred = match row.key.stars + usize::from(ty.ends_with('*')) {
+        0 => None,
+        1 => star.and_then(of_marker),
+        // A second footnote is about those that are required at times.
+        _ => star.map(|_| Presence::Implied),
+    };
+    let is_universal = row.cell(Role::Availability).map(availability::is_universal);
+    let is_restricted = is_universal == Some(false);
+    let is_implied = || {
+        ty.ends_with('?')
+            || ty.starts_with('*')
+            || is_restricted
+            || default.is_some()
+            || ty.contains(['=', ';', ',', '(']) && DEFAULTS.occurs(&tokens::plain(ty))
+            || is_sometimes_absent(row)
+    };
     (row.key.optional.then_some(Presence::Marked(false)))
         .or(marked.filter(|it| !is_restricted || !it.is_required()))
-        .or(star
-            .filter(|_| is_starred)
-            .map(|required| if required { Presence::Marked(true) } else { Presence::Implied }))
+        .or(starred)
         .or(ty.ends_with('!').then_some(Presence::Marked(true)))
-        .or_else(|| {
-            (ty.ends_with('?')
-                || ty.starts_with('*')
-                || is_restricted
-                || has_default
-                || is_sometimes_absent(row))
-            .then_some(Presence::Implied)
-        })
+        .or_else(|| is_implied().then_some(Presence::Implied))
+        .or(is_universal.map(Presence::Stated))
 }
 
 pub fn is_sometimes_absent(row: &Row) -> bool {
+    let gives_default = |sentence: &[Token<'_>]| match tokens::trimmed(sentence) {
+        [word, next, ..] => {
+            word.is_any(&["default", "defaults"]) && next.is_any(&["to", "is", ":", "value"])
+        }
+        _ => false,
+    };
     row.all(Role::Description).chain(row.all(Role::Notes)).any(|cell| {
- let tokens = tokens::of(cell);
-        let gives_default = |sentence| matches!(tokens::trimmed(sentence), [word, next, ..] if word.is_any(&["default", "defaults"]) && next.is_any(&["to", "is", ":", "value"]));
-        let is_called_so = matches!(&tokens[..], [an, optional, ..] if an.is("an") && optional.is("optional"));
-        is_called_so || SOMETIMES.occurs(&tokens) || tokens::sentences(&tokens).any(gives_default)
+        let tokens = tokens::of(cell);
+        matches!(&tokens[..], [an, optional, ..] if an.is("an") && optional.is("optional"))
+            || SOMETIMES.occurs(&tokens)
+            || tokens::sentences(&tokens).any(gives_default)
     })
 }
 

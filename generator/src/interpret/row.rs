@@ -2,9 +2,9 @@
 
 use super::columns::{Columns, is_blank, is_type};
 use super::key::Key;
-use super::presence::Presence;
+use super::presence::{self, Presence};
 use super::tokens;
-use super::vocabulary::{EMBEDDED, MARKERS, Role, TYPES};
+use super::vocabulary::{EMBEDDED, LOCATIONS, MARKERS, Role, TYPES};
 use crate::diagnostic::Diagnostic;
 use crate::model::Member;
 use crate::read::{Rich, Style};
@@ -58,10 +58,24 @@ impl Row {
         [Role::Description, Role::Notes, Role::Values].into_iter().flat_map(|role| self.all(role))
     }
 
+    /// `0..1`, less any brackets.
+    pub fn cardinality(&self) -> Option<&str> {
+        Some(self.cell(Role::Cardinality)?.text.trim_matches(['[', ']', '(', ')']))
+    }
+
+    /// For what the page says of it elsewhere.
+    pub fn allow_null(&mut self) {
+        self.cells.push((Role::Nullable, Rich::plain("yes", self.key.span)));
+    }
+
     /// Whether it stands for the fields of its type, as an embedded struct does in Go.
     pub fn is_embedded(&self) -> bool {
         self.cell(Role::Description)
             .is_some_and(|it| it.text.len() < 120 && EMBEDDED.occurs(&tokens::plain(&it.text)))
+    }
+
+    fn is_in_body(&self) -> Option<bool> {
+        LOCATIONS.get(&self.cell(Role::Location)?.text)
     }
 
     /// Without a type column, a type may stand beside the name or open the description.
@@ -127,6 +141,7 @@ pub fn of_table(
     let name_column = columns.position(Role::Name).unwrap_or(0);
     let is_patterned = columns.title(name_column).to_lowercase().contains("pattern");
     let mut rows: Vec<Row> = Vec::new();
+    let mut group = Presence::Unmarked;
     for cells in columns.rows {
         let (shift, cells) = fitted(columns, cells, diagnostics);
         let mut cells: Vec<_> = columns
@@ -143,7 +158,9 @@ pub fn of_table(
             .map(|(depth, cell)| (depth, cell.clone()));
         // It is about something that a column of its own names, such as an argument.
         if name.is_none()
-            && cells.iter().any(|(role, cell)| *role == Role::Ignore && !cell.is_empty())
+            && cells.iter().any(|(role, cell)| {
+                matches!(role, Role::Ignore | Role::Location) && !cell.is_empty()
+            })
         {
             continue;
         }
@@ -157,7 +174,12 @@ pub fn of_table(
             !keys[0].is_plausible() || name.is_all(&Style::Strong) || name.is_all(&Style::Emphasis);
         let is_alone = !cells.is_empty()
             && cells.iter().all(|(_, cell)| cell.is_empty() || cell.text == name.text);
-        if !is_house && (is_caption && is_alone || ["...", "…"].contains(&&*name.text)) {
+        if !is_house && is_caption && is_alone {
+            group = presence::of_title(&name.text).map_or(Presence::Unmarked, Presence::Stated);
+            continue;
+        }
+        // `:id` is a part of a path.
+        if !is_house && (["...", "…"].contains(&&*name.text) || name.text.starts_with(':')) {
             continue;
         }
         for mut key in keys {
@@ -174,7 +196,8 @@ pub fn of_table(
                 key = Key::exact(&name.text, name.span);
                 key.path[0].is_pattern = true;
             }
-            let mut row = Row { is_spread: columns.is_spread, ..Row::new(key, cells.clone()) };
+            let mut row = Row::new(key, cells.clone());
+            (row.presence, row.is_spread) = (group, columns.is_spread);
             if !is_house && row.is_embedded() {
                 row.key.path.clear();
             }
@@ -183,6 +206,9 @@ pub fn of_table(
             }
             rows.push(row);
         }
+    }
+    if rows.iter().any(|row| row.is_in_body() == Some(true)) {
+        rows.retain(|row| row.is_in_body() != Some(false));
     }
     rows
 }

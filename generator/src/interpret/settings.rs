@@ -44,10 +44,9 @@ pub fn add_type_words(config: &Config, index: &mut Index, diagnostics: &mut Vec<
     for entry in &config.types {
         let span = entry.span.unwrap_or(FileId::FIRST.span(0..0));
         let phrase = phrase::parse(&Rich::with_code(&entry.value, span), index, Place::default());
-        if let Some(ty) = phrase
-            .ty
-            .filter(|_| phrase.unknown.is_empty() && phrase.facts.is_empty() && !phrase.too_deep)
-        {
+        if let Some(ty) = phrase.ty.filter(|_| {
+            phrase.unknown.is_empty() && phrase.facts.is_empty() && phrase.excess.is_none()
+        }) {
             index.add_word(&entry.key, ty);
         } else {
             let error = Diagnostic::error(

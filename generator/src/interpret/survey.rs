@@ -1,19 +1,18 @@
 //! Tells the tables of fields and of values from the other things on a page.
 
-use std::collections::HashMap;
+mod list;
+mod table;
 
-use super::columns::{Columns, Heads};
+use super::columns::Heads;
 use super::house::{self, Directive};
 use super::index::Place;
 use super::key::Key;
-use super::row::{self, Row};
-use super::vocabulary::{
-    BIT_HEADINGS, KIND_HEADINGS, OTHER_HEADINGS, Role, TYPES, TypeWord, VAGUE_HEADS, VALUE_HEADINGS,
-};
-use super::{Summary, attributes, names, presence, sections, table_kind, tokens, value_table};
+use super::row::Row;
+use super::vocabulary::{Marker, Role};
+use super::{Summary, includes, names, presence, sections};
 use crate::config::Config;
 use crate::diagnostic::Diagnostic;
-use crate::model::{Enum, Member};
+use crate::model::Enum;
 use crate::read::{Block, Page, Rich, Table};
 use crate::source::Span;
 
@@ -31,10 +30,18 @@ pub struct Sheet<'a> {
 
 pub enum Content<'a> {
     Fields(Vec<Row>),
-    /// With whether the page calls them values. Other lists count only if a field refers to them.
-    Values(Enum, bool),
+    Values(Enum, Standing),
     Variants(&'a Table),
-    Includes(Rich),
+    /// Links to other objects, and whether they were surely meant as such.
+    Includes(Rich, bool),
+}
+
+/// How sure it is that a list is one of values. Only a sure one counts without a field that refers to it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Standing {
+    Sure,
+    LikelyTable,
+    LikelyBullets,
 }
 
 impl Sheet<'_> {
@@ -60,8 +67,7 @@ impl<'a> Survey<'a, '_> {
     /// Reads the sections of a page that `is_read` lets through.
     pub fn page(&mut self, number: usize, page: &'a Page, is_read: &[bool]) {
         let first = self.sheets.len();
-        let legends: Vec<_> = page.sections.iter().map(presence::legend).collect();
-        let page_legend = legends.iter().flatten().copied().find(|&required| required);
+
         for (at, section) in page.sections.iter().enumerate() {
             if !is_read[at] {
                 self.summary.tables_skipped +=
@@ -73,7 +79,7 @@ impl<'a> Survey<'a, '_> {
             self.section(page, place);
             let has_footnote = || section.paragraphs().any(|text| text.text.starts_with('*'));
             let star =
-                legends[at].or_else(|| (!has_footnote()).then_some(page_legend.unwrap_or(true)));
+                presence::legend(section).or_else(|| (!has_footnote()).then_some(Marker::Required));
             for sheet in &mut self.sheets[before..] {
                 let Content::Fields(rows) = &mut sheet.content else { continue };
                 // A section that only leads up to this one may speak for its table.
@@ -82,14 +88,14 @@ impl<'a> Survey<'a, '_> {
                     && page.sections[at - 1].blocks.iter().all(|it| !matches!(it, Block::Table(_)));
                 let lead =
                     page.sections[at.saturating_sub(1)].paragraphs().filter(|_| is_led_up_to);
-                let mut around = sheet
+                let around = sheet
                     .caption
                     .into_iter()
                     .chain([&section.heading])
                     .chain(section.paragraphs().take(2))
                     .chain(lead.take(8));
-                let covering = around.find_map(presence::covering).filter(|_| !page.house);
-                presence::mark(rows, covering, star, page.house);
+                around.filter(|_| !page.house).for_each(|it| presence::mark_by_caption(rows, it));
+                presence::mark(rows, star, page.house);
             }
         }
         let fields = self.sheets[first..].iter_mut().filter_map(|sheet| match &mut sheet.content {
@@ -144,17 +150,18 @@ impl<'a> Survey<'a, '_> {
                     Some(Directive::Includes(bases))
                         if page.house || has_table && house::is_all_links(&bases) =>
                     {
-                        add(None, Content::Includes(bases), text.span);
+                        add(None, Content::Includes(bases, true), text.span);
                     }
-                    _ => caption = Some(text),
+                    _ => {
+                        let bases = (has_table && !page.house).then(|| includes::in_prose(text));
+                        if let Some(bases) = bases.flatten() {
+                            add(None, Content::Includes(bases, false), text.span);
+                        }
+                        caption = Some(text);
+                    }
                 },
                 Block::List(items) if !page.house => {
-                    for (parent, rows) in attributes::lists(items) {
-                        self.summary.tables_read += 1;
-                        let span = rows.first().map_or(items[0].text.span, |row| row.key.span);
-                        add(parent.or(caption), Content::Fields(rows), span);
-                    }
-                    caption = None;
+                    self.list(section, place, items, caption.take())
                 }
                 Block::Table(table) => {
                     let is_read = self.table(page, place, table, caption.take());
@@ -192,7 +199,7 @@ impl<'a> Survey<'a, '_> {
             }
             _ if row.cell(Role::Type).is_none() => return false,
             Some(rows) if is_gathering => {
-                presence::mark(std::slice::from_mut(&mut row), None, None, false);
+                presence::mark(std::slice::from_mut(&mut row), None, false);
                 rows.push(row);
             }
             _ => {
@@ -208,142 +215,5 @@ impl<'a> Survey<'a, '_> {
             }
         }
         true
-    }
-
-    fn table(
-        &mut self,
-        page: &Page,
-        place: Place,
-        table: &'a Table,
-        caption: Option<&'a Rich>,
-    ) -> bool {
-        let columns = Columns::new(table, self.heads, page.house);
-        let heading = &page.sections[place.section].heading.text;
-        let above = [heading.as_str(), caption.map_or("", |it| &it.text)].map(tokens::plain);
-        let says_values = VALUE_HEADINGS.occurs(&above[0])
-            || above[1].len() < 20 && VALUE_HEADINGS.occurs(&above[1]);
-        let is_alias = !page.house
-            && sections::alias(&page.sections[place.section]).is_some_and(|it| {
-                it.cell(Role::Type)
-                    .and_then(|ty| TYPES.get(&ty.text))
-                    .is_some_and(|word| matches!(word, TypeWord::String | TypeWord::Integer))
-            });
-        let names_kinds =
-            above[0].len() > 1 && KIND_HEADINGS.whole(&above[0][above[0].len() - 1..]).is_some();
-        let content = if house::is_union(table, page.house) {
-            Content::Variants(table)
-        } else if self.describes_fields(&columns, page.house, place) {
-            return true;
-        } else if !page.house
-            && OTHER_HEADINGS.has(names::title(heading))
-            && columns.position(Role::Type).is_none()
-        {
-            return false;
-        } else if !is_alias && self.lists_fields(&columns, page.house, says_values || names_kinds) {
-            Content::Fields(row::of_table(&columns, page.house, self.diagnostics))
-        } else if let Some(list) = value_table::values(&columns, page.house)
-            .filter(|_| page.house || !BIT_HEADINGS.occurs(&above[0]))
-        {
-            let is_headed =
-                (0..columns.roles.len().min(2)).any(|at| columns.roles[at] == Some(Role::Values));
-            if !page.house && self.attach(&list, place, heading, caption) {
-                return true;
-            }
-            let is_named = page.house
-                || is_alias
-                || is_headed && columns.position(Role::Name) != Some(0)
-                || VALUE_HEADINGS.occurs(&above[0]);
-            self.sheets.push(Sheet {
-                place,
-                caption,
-                content: Content::Values(list, is_named),
-                span: table.span,
-            });
-            return is_named;
-        } else {
-            if page.house || table_kind::is_suspect(&columns) {
-                let message = "this table looks like fields, but no column of names was found";
-                let help = format!(
-                    "name its columns in spectable.toml, or add its heading to `skip`:\n[columns]\n{} = \"name\"",
-                    crate::json::Quoted(columns.title(0))
-                );
-                self.diagnostics
-                    .push(Diagnostic::warning("table-not-read", table.span, message).help(help));
-            }
-            return false;
-        };
-        self.sheets.push(Sheet { place, caption, content, span: table.span });
-        true
-    }
-
-    fn lists_fields(&self, columns: &Columns<'_>, is_house: bool, says_values: bool) -> bool {
-        match columns.position(Role::Name) {
-            Some(_) if is_house => columns.position(Role::Type).is_some(),
-            Some(at) if self.heads.configured(columns.title(at)).is_some() => true,
-            _ => table_kind::lists_fields(columns, says_values),
-        }
-    }
-
-    /// Gives the rows above the values in a table of `Field` and `Value`, if this is one.
-    fn describes_fields(&mut self, columns: &Columns<'_>, is_house: bool, place: Place) -> bool {
-        if columns.position(Role::Type).is_some()
-            || columns.position(Role::Values) != Some(1)
-            || VAGUE_HEADS.has(columns.title(0))
-        {
-            return false;
-        }
-        let mut members: HashMap<String, Vec<Member>> = HashMap::new();
-        for (key, member) in value_table::of_fields(columns, is_house) {
-            members.entry(key).or_default().push(member);
-        }
-        let above =
-            self.sheets.last().map(|sheet| sheet.place).filter(|it| it.is_just_above(place));
-        let is_near = |sheet: &&mut Sheet<'_>| Some(sheet.place) == above;
-        let mut is_used = false;
-        for sheet in self.sheets.iter_mut().rev().take_while(is_near).take(8) {
-            let Content::Fields(rows) = &mut sheet.content else { continue };
-            for row in rows {
-                if let Some(members) = members.get(row.key.name()) {
-                    row.members.clone_from(members);
-                    is_used = true;
-                }
-            }
-        }
-        is_used
-    }
-
-    /// Gives a list to the row just above that its caption names, or its heading does: "Status values".
-    fn attach(&mut self, list: &Enum, place: Place, heading: &str, caption: Option<&Rich>) -> bool {
-        let Some(sheet) = self.sheets.last_mut().filter(|sheet| sheet.place.is_just_above(place))
-        else {
-            return false;
-        };
-        let is_own_section = sheet.place != place;
-        let Content::Fields(rows) = &mut sheet.content else { return false };
-        let mut mentions: Vec<String> = Vec::new();
-        if let Some(caption) = caption {
-            let tokens = tokens::of(caption);
-            let is_short = tokens.len() <= 8;
-            mentions.extend(
-                tokens
-                    .iter()
-                    .filter(|it| it.is_literal() || is_short)
-                    .take(20)
-                    .map(|it| names::key(it.text)),
-            );
-        }
-        let words = tokens::plain(heading);
-        if is_own_section && VALUE_HEADINGS.occurs(&words) && !heading.starts_with("Enum") {
-            mentions.extend(words.iter().take(20).map(|it| names::key(it.text)));
-        }
-        let is_scalar =
-            |row: &Row| row.cell(Role::Type).is_none_or(|ty| ty.links().next().is_none());
-        let row = rows.iter_mut().find(|row| {
-            row.members.is_empty()
-                && is_scalar(row)
-                && !row.key.name().is_empty()
-                && mentions.contains(&names::key(row.key.name()))
-        });
-        row.map(|row| row.members.clone_from(&list.members)).is_some()
     }
 }

@@ -4,8 +4,11 @@ use std::collections::HashSet;
 
 use super::columns::{Columns, is_key, is_type};
 use super::key::Key;
-use super::tokens;
-use super::vocabulary::{HEADS, MARKERS, OTHER_HEADS, Role, VAGUE_HEADS, VALUE_HEADS};
+use super::presence::flag;
+use super::tokens::{self, Token};
+use super::vocabulary::{
+    HEADS, KIND_HEADINGS, MARKERS, OTHER_HEADS, Role, VAGUE_HEADS, VALUE_HEADINGS, VALUE_HEADS,
+};
 use crate::read::{Rich, Style};
 
 /// How well the head over the names says that they are those of fields.
@@ -38,6 +41,21 @@ fn head(text: &str) -> Head {
     } else {
         Head::Vague
     }
+}
+
+/// Whether a heading or a caption calls what follows a list of values.
+pub fn announces_values([heading, caption]: &[Vec<Token<'_>>; 2]) -> bool {
+    VALUE_HEADINGS.occurs(heading)
+        || caption.len() < 20 && VALUE_HEADINGS.occurs(caption)
+        || heading.len() > 1 && KIND_HEADINGS.whole(&heading[heading.len() - 1..]).is_some()
+}
+
+/// Under "Activities": "The following activities are known."
+pub fn introduces_plural([heading, caption]: &[Vec<Token<'_>>; 2]) -> bool {
+    let [plural] = &heading[..] else { return false };
+    let is_introduced =
+        caption.windows(2).any(|it| it[0].is("following") && it[1].is(&plural.folded));
+    is_introduced && plural.folded.ends_with('s') && !HEADS.has(plural.text)
 }
 
 /// `says_values` if its heading or caption calls it a list of values.
@@ -95,8 +113,17 @@ pub fn has_types(columns: &Columns<'_>) -> bool {
 
 /// Whether a table that was not read may yet be one of fields.
 pub fn is_suspect(columns: &Columns<'_>) -> bool {
-    let is_typed = (1..columns.roles.len()).any(|at| columns.share(at, is_type) > 0.6);
-    is_typed && head(columns.title(0)) != Head::Other && columns.position(Role::Type) != Some(0)
+    let any_column = |test: fn(&Rich) -> bool, share: f32| {
+        (1..columns.roles.len()).any(|at| columns.share(at, test) > share)
+    };
+    let is_marked = || {
+        columns.share(0, is_key) > 0.7
+            && any_column(is_type, 0.3)
+            && any_column(|cell| flag(cell).is_some(), 0.7)
+    };
+    (any_column(is_type, 0.6) || is_marked())
+        && head(columns.title(0)) != Head::Other
+        && columns.position(Role::Type) != Some(0)
 }
 
 /// Whether a type or a marker stands beside a name.

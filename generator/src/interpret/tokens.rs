@@ -227,14 +227,15 @@ pub fn sentences<'t, 'a>(tokens: &'t [Token<'a>]) -> impl Iterator<Item = &'t [T
             [.., dot, letter] if dot.is(".") && letter.glued && letter.text.len() <= 2 => {
                 letter.class == Class::Word
             }
-            [.., word] => word.is_any(&["eg", "ie", "vs", "max", "min", "ex"]),
+            [.., z, _, b] if z.is("z") && b.is("b") => true,
+            [.., word] => word.is_any(&["eg", "ie", "vs", "max", "min", "ex", "z"]),
             [] => false,
         };
         let goes_on = is_abbreviation
             && next.is_some_and(|next| {
                 !next.text.starts_with(char::is_uppercase)
                     || next.is_literal()
-                    || tokens[at - 1].is("g")
+                    || tokens[at - 1].is_any(&["g", "z"])
             });
         let is_wrapped = tokens[..at].last().is_some_and(|it| it.is(","));
         token.class == Class::Break && !is_wrapped

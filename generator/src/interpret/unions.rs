@@ -2,24 +2,34 @@
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 
-use super::{Draft, names, tag_rank};
+use super::{Doubt, Draft, Topic, names, tag_rank, tags};
 use crate::diagnostic::Diagnostic;
 use crate::model::{
     Basis, Definition, Enum, Field, Kind, Literal, Model, Origin, Shape, Tagged, Variant,
 };
 
-pub fn find(draft: &mut Draft, diagnostics: &mut Vec<Diagnostic>) {
+pub fn find(draft: &mut Draft) {
     hoist(draft);
-    let model = &draft.model;
+    let Draft { model, doubts, .. } = draft;
     if matches!(model.types.get("Event"), Some(Definition { shape: Shape::Tagged(_), .. })) {
         return;
     }
     let users = model.users();
-    let is_top =
-        |name: &&String| users.get(name.as_str()).is_none_or(|users| users == &[name.as_str()]);
-    let mut tops: Vec<&str> = model.types.keys().filter(is_top).map(String::as_str).collect();
+    let is_top = |name: &str| users.get(name).is_none_or(|users| users == &[name]);
+    // An event may quote another.
+    let is_event = |name: &&String| {
+        let is_tag = |it: &Field| {
+            tag_values(it).is_some_and(|list| list.members.len() == 1)
+                && tag_rank(&it.name) == Some(0)
+        };
+        is_top(name) || model.object(name).is_some_and(|object| object.fields.iter().any(is_tag))
+    };
+    let mut tops: Vec<&str> = model.types.keys().filter(is_event).map(String::as_str).collect();
     tops.sort_by_key(|name| model.types[*name].origin.span());
     let Some((tag, objects)) = best_tag(model, &tops) else { return };
+    if !objects.iter().any(|(name, _)| is_top(name)) {
+        return;
+    }
     let (union, repeated) = tagged(tag, &objects);
     for (variant, first) in repeated {
         let message = format!(
@@ -28,12 +38,13 @@ pub fn find(draft: &mut Draft, diagnostics: &mut Vec<Diagnostic>) {
         );
         let warning = Diagnostic::warning("duplicate-tag", variant.origin.span(), message)
             .related(first.origin.span(), "first used here");
-        diagnostics.push(warning.help(super::overlay_help(
-            "correct the value",
-            &variant.target,
-            tag,
-            &[("Description", "Always `\"…\"`.")],
-        )));
+        let diagnostic = warning.help(tags::help("Event", tag, &variant.target));
+        doubts.push(Doubt {
+            ty: variant.target,
+            field: tag.to_owned(),
+            topic: Topic::Type,
+            diagnostic,
+        });
     }
     let origin = union.variants[0].origin.clone();
     let name = draft.names.claim(["Event", "AnyEvent"].map(str::to_owned));

@@ -1,12 +1,14 @@
-//! Tables that list values.
+//! Tables and bulleted lists of values.
 
 use super::columns::{Columns, is_blank};
 use super::description;
-use super::fact::{list, literal, verbatim};
+use super::fact::{self, list, literal, verbatim};
 use super::key::Key;
+use super::tokens::{self, Class};
+use super::values::without_patterns;
 use super::vocabulary::{OTHER_KEYS, Role, VALUE_HEADS};
 use crate::model::{Basis, Enum, Literal, Member, Origin};
-use crate::read::{Rich, Style};
+use crate::read::{Item, Rich, Style};
 
 /// The row that makes a list open.
 pub fn is_any_other(cell: &Rich) -> bool {
@@ -33,15 +35,58 @@ pub fn values(columns: &Columns<'_>, is_house: bool) -> Option<Enum> {
     let label_column = named.or(width
         .clone()
         .find(|&other| other != at && columns.roles[other] != Some(Role::Description)));
-    let members = columns.rows.iter().filter_map(|row| {
-        member(
-            row.get(at)?,
-            cell(row, label_column).as_ref(),
-            cell(row, columns.position(Role::Description)).as_ref(),
-            is_house,
-        )
+    let members = columns.rows.iter().flat_map(|row| {
+        let (label, text) =
+            (cell(row, label_column), cell(row, columns.position(Role::Description)));
+        let values = row.get(at).map(several).unwrap_or_default();
+        values
+            .into_iter()
+            .filter_map(move |it| member(&it, label.as_ref(), text.as_ref(), is_house))
     });
-    list(members, columns.cells(at).any(is_any_other))
+    let open = columns.cells(at).any(is_any_other);
+    if is_house {
+        return list(members, open);
+    }
+    let (ranges, members): (Vec<_>, Vec<_>) = members.partition(is_range);
+    without_patterns(members, open || !ranges.is_empty())
+}
+
+/// The values of a cell such as "`paid`, `settled`", or else the cell.
+fn several(cell: &Rich) -> Vec<Rich> {
+    let tokens = tokens::of(cell);
+    let values = || tokens.iter().filter(|it| it.class == Class::Code);
+    if values().count() > 1
+        && tokens.iter().all(|it| it.is_literal() || it.is_any(&[",", "or", "/"]))
+    {
+        values().map(|it| cell.slice(it.range.clone())).collect()
+    } else {
+        vec![cell.clone()]
+    }
+}
+
+fn is_range(member: &Member) -> bool {
+    let text = member.value.text();
+    let ends = text.split_once('-').map(|(low, high)| (low.parse::<u32>(), high.parse::<u32>()));
+    matches!(ends, Some((Ok(low), Ok(high))) if low < high)
+}
+
+/// The values of a bulleted list, if it is one. A list of keys looks much the same, so words in lower
+/// case with a gloss count only when they are `announced` as values.
+pub fn of_list(items: &[Item], announced: bool) -> Option<Enum> {
+    let top = || items.iter().filter(|item| item.indent == items[0].indent);
+    let member = |Item { text, .. }: &Item| {
+        let tokens = tokens::of(text);
+        let (value, gloss) = tokens.split_first()?;
+        let is_shouted = !value.text.contains(char::is_lowercase) && value.text.len() > 1;
+        let is_glossed = gloss.first().is_some_and(|it| it.is_any(&["-", ":", "("]));
+        let is_value = (value.is_literal() || value.class == Class::Word && is_shouted)
+            && (gloss.is_empty() || is_glossed && (announced || is_shouted));
+        let gloss = tokens::trimmed(gloss).first().map(|it| text.after(it.range.start));
+        let description = gloss.as_ref().map(description::of).unwrap_or_default();
+        Some(Member { description, ..fact::member(value, text.span).filter(|_| is_value)? })
+    };
+    let members = top().map(member).collect::<Option<Vec<_>>>()?;
+    without_patterns(members, false).filter(|list| list.members.len() > 1)
 }
 
 /// A table of `Field` and `Value`: each key, with one of its values.

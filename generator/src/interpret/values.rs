@@ -7,12 +7,18 @@ mod bare;
 mod glossed;
 mod sentence;
 
+use std::borrow::Cow;
 use std::collections::HashSet;
+use std::ops::Range;
 
 use super::fact::{list, literal, member};
 use super::tokens::{self, Class, Token};
-use super::vocabulary::{AND, AND_MORE, BIT_HEADINGS, DEFAULTS, DELIMITED, MASKS, OR};
+use super::vocabulary::{
+    AND, AND_MORE, BIT_HEADINGS, CUES, Cue, DEFAULTS, DELIMITED, EMPTY_STRING, MARKERS, MASKS, OR,
+    STANDARDS,
+};
 use crate::model::{Basis, Enum, Literal, Member, Origin};
+use crate::read::{Rich, Style};
 use crate::source::Span;
 
 /// What is known of the field whose values are sought.
@@ -36,10 +42,14 @@ impl Subject<'_> {
                 .reduce(merged)
         };
         let in_prose = || {
-            let readings = [in_sentences(), glossed::values(self, tokens)].into_iter().flatten();
-            readings.max_by_key(|list| list.members.len())
+            let (stated, glossed) = (in_sentences(), glossed::values(self, tokens));
+            let outdoes = |glossed: &Enum, stated: &Enum| {
+                let same = usize::from(glossed.contains(&stated.members[0].value));
+                glossed.members.len() + same > stated.members.len()
+            };
+            glossed.filter(|it| stated.as_ref().is_none_or(|stated| outdoes(it, stated))).or(stated)
         };
-        let found = bare::cell(self, tokens).or_else(in_prose)?;
+        let found = self.packed(tokens).or_else(|| bare::cell(self, tokens)).or_else(in_prose)?;
         // Such a value is several of those listed, put together.
         let is_compound = DELIMITED.occurs(tokens) || self.numeric && BIT_HEADINGS.occurs(tokens);
         if is_compound
@@ -47,11 +57,32 @@ impl Subject<'_> {
         {
             return None;
         }
-        let open = found.open || found.members.len() > 1 && AND_MORE.occurs(tokens);
+        let is_sample = STANDARDS.occurs(tokens) && !is_announced(tokens);
+        let open = found.open || found.members.len() > 1 && (is_sample || AND_MORE.occurs(tokens));
+        let empty = (!self.numeric && EMPTY_STRING.occurs(tokens)).then(|| self.text_member(""));
         let default = self
             .default(tokens)
             .filter(|it| found.is_integer() == matches!(it.value, Literal::Integer(_)));
-        list(found.members.into_iter().chain(default), open)
+        without_patterns(found.members.into_iter().chain(empty).chain(default), open)
+    }
+
+    /// Values in one piece of code: `DAYS/WEEKS/MONTHS`.
+    fn packed(self, tokens: &[Token<'_>]) -> Option<Enum> {
+        let mut code = tokens.iter().enumerate().filter(|(_, it)| it.class == Class::Code);
+        let (at, code) = code.next()?;
+        let parts: Vec<_> = code.text.split(['/', '|']).map(str::trim).collect();
+        let is_word = |it: &&str| {
+            let is_lower = |c: char| c.is_ascii_lowercase() && code.text.contains('|');
+            it.len() > 1 && it.chars().all(|c| c.is_ascii_uppercase() || c == '_' || is_lower(c))
+        };
+        let is_list = parts.len() > 2 || parts.len() == 2 && is_announced(&tokens[..at]);
+        let is_aside = CUES.all(&tokens[..at]).last().is_some_and(|(cue, _)| cue == Cue::Aside);
+        let members = parts.iter().map(|it| self.text_member(it));
+        (is_list && !is_aside && parts.iter().all(is_word)).then(|| list(members, false))?
+    }
+
+    fn text_member(self, text: &str) -> Member {
+        Member::new(Literal::String(text.to_owned()), Origin::new(Basis::Table, self.span))
     }
 
     /// A list may leave out its default: "`a` or `b`. Defaults to `c`."
@@ -98,6 +129,39 @@ impl Subject<'_> {
         let siblings = found.members.iter().filter(|it| self.siblings.contains(&it.value.text()));
         2 * siblings.count() > found.members.len()
     }
+}
+
+/// Some pages set their values in bold.
+pub fn with_bold_as_code(cell: &Rich) -> Cow<'_, Rich> {
+    let is_value = |(range, style): &(Range<usize>, Style)| {
+        let word = &cell.text[range.clone()];
+        *style == Style::Strong && !word.contains([' ', ':', '.']) && !MARKERS.has(word)
+    };
+    if cell.marks.len() < 2 || !cell.marks.iter().all(is_value) {
+        return Cow::Borrowed(cell);
+    }
+    let marks = cell.marks.iter().map(|(range, _)| (range.clone(), Style::Code)).collect();
+    Cow::Owned(Rich { marks, ..cell.clone() })
+}
+
+/// A list in which `custom:<id>` or `failed_*` stands for values that are not listed.
+pub fn without_patterns(members: impl IntoIterator<Item = Member>, open: bool) -> Option<Enum> {
+    let is_pattern = |it: &Member| {
+        let text = it.value.text();
+        text.len() > 2 && (text.ends_with('*') || text.contains('<') && text.ends_with('>'))
+    };
+    let (patterns, members): (Vec<_>, Vec<_>) = members.into_iter().partition(is_pattern);
+    list(members, open || !patterns.is_empty())
+}
+
+/// Whether a caption says that the list below it is not whole.
+pub fn is_partial(caption: &[Token<'_>]) -> bool {
+    let last = tokens::sentences(caption).last().unwrap_or_default();
+    CUES.all(last).last().is_some_and(|(cue, _)| cue == Cue::Partial) || AND_MORE.occurs(caption)
+}
+
+pub fn is_announced(tokens: &[Token<'_>]) -> bool {
+    CUES.all(tokens).any(|(cue, _)| cue == Cue::Closed)
 }
 
 fn separates(token: &Token<'_>) -> bool {

@@ -155,17 +155,16 @@ impl Parser<'_> {
         let mut keys = std::collections::HashSet::new();
         loop {
             let above = self.cursor.skip(true);
-            partial |= is_elision(&above);
+            partial |= says_elided(&above);
             if self.cursor.eat("}") {
-                return Ok(Value::Object { entries, partial });
+                // A comment that has no key to describe stands for those that are not shown.
+                return Ok(Value::Object { entries, partial: partial || !above.is_empty() });
             } else if self.cursor.elision() {
                 partial = true;
             } else if !self.cursor.eat(",") {
-                match self.entry(depth, if is_elision(&above) { "" } else { &above })? {
-                    Some(entry) if keys.insert(entry.key.clone()) => entries.push(entry),
-                    Some(_) => {}
-                    None => partial = true,
-                }
+                let entry = self.entry(depth, if says_elided(&above) { "" } else { &above })?;
+                partial |= entry.as_ref().is_none_or(|entry| says_elided(&entry.comment));
+                entries.extend(entry.filter(|entry| keys.insert(entry.key.clone())));
             }
         }
     }
@@ -184,8 +183,8 @@ impl Parser<'_> {
         let before_comma = self.cursor.skip(false);
         self.cursor.eat(",");
         let comments = [above, &self.opening_comment, &before_comma, &self.cursor.skip(false)];
-        let comment =
-            comments.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" ");
+        let words: Vec<_> = comments.into_iter().flat_map(str::split_whitespace).collect();
+        let comment = words.join(" ").replace(['“', '”', '„'], "\"").replace(['‘', '’'], "'");
         Ok((!is_elision(&key)).then_some(Entry { key, key_span, node, comment }))
     }
 }
@@ -322,6 +321,11 @@ impl<'a> Cursor<'a> {
 
 pub fn is_quote(c: char) -> bool {
     matches!(c, '"' | '\'' | '“' | '”' | '„' | '‘' | '’')
+}
+
+fn says_elided(comment: &str) -> bool {
+    const PHRASES: [&str; 4] = ["other fields", "more fields", "fields omitted", "for brevity"];
+    is_elision(comment) || PHRASES.iter().any(|phrase| comment.to_lowercase().contains(phrase))
 }
 
 fn is_elision(text: &str) -> bool {

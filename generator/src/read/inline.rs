@@ -56,11 +56,15 @@ impl<'a> Inline<'a> {
         };
         let options = Options::ENABLE_STRIKETHROUGH;
         let mut prefix = "; ".len();
-        let mut in_image = false;
+        let (mut in_image, mut icons) = (false, String::new());
         for event in Parser::new_with_broken_link_callback(&line, options, Some(define)) {
             match event {
-                Event::Start(Tag::Image { .. }) => in_image = true,
+                Event::Start(Tag::Image { dest_url, .. }) => {
+                    icons.extend([" ", &dest_url]);
+                    in_image = true;
+                }
                 Event::End(TagEnd::Image) => in_image = false,
+                Event::Text(alt) if in_image => icons.extend([" ", &alt]),
                 _ if in_image => {}
                 Event::Text(part) => {
                     text.push(part.get(std::mem::take(&mut prefix)..).unwrap_or(""))
@@ -80,6 +84,7 @@ impl<'a> Inline<'a> {
                 Event::InlineHtml(tag) => match html::element(&tag) {
                     Some(element) if element.is_markup(&tag, markdown) => {
                         self.anchors.extend(element.anchor().map(str::to_owned));
+                        icons.extend([" ", &tag]);
                         text.element(&element);
                     }
                     Some(_) => text.push(&tag),
@@ -88,8 +93,25 @@ impl<'a> Inline<'a> {
                 _ => {}
             }
         }
+        if text.rich.is_empty() {
+            text.push(tick(&icons));
+        }
         text.finish()
     }
+}
+
+/// The sign that a picture or a component draws, going by its names.
+fn tick(icon: &str) -> &'static str {
+    const SIGNS: [(&str, &[&str]); 2] = [
+        ("✓", &["yes", "check", "checkmark", "checkicon", "tick"]),
+        ("✗", &["no", "cross", "close", "xmark", "times"]),
+    ];
+    let sign = |word: &str| {
+        SIGNS.iter().find(|(_, names)| names.iter().any(|name| name.eq_ignore_ascii_case(word)))
+    };
+    let is_icon = icon.len() < 200 && !icon.contains("<a ");
+    let found = icon.split(|c: char| !c.is_alphabetic()).find_map(sign).filter(|_| is_icon);
+    found.map_or("", |(sign, _)| sign)
 }
 
 struct Builder {
@@ -217,7 +239,7 @@ fn one_line(markdown: &str) -> String {
     joined
 }
 
-/// Drops the tags of Liquid, Hugo, ERB and MDX, outside code.
+/// Drops footnote marks, and the tags of Liquid, Hugo, ERB and MDX, outside code.
 fn without_templates(markdown: &str) -> String {
     const TAGS: [(&str, &str); 5] =
         [("{%", "%}"), ("{{<", ">}}"), ("{{%", "%}}"), ("<%", "%>"), ("{/*", "*/}")];
@@ -226,8 +248,13 @@ fn without_templates(markdown: &str) -> String {
     let mut kept = String::with_capacity(markdown.len());
     let (mut rest, mut in_code, mut unclosed) = (markdown, false, false);
     while let Some(c) = rest.chars().next() {
-        let tag = TAGS.iter().find(|(open, _)| rest.starts_with(open));
-        if let Some((_, close)) = tag.filter(|_| !in_code && !unclosed && !kept.ends_with('\\')) {
+        let is_markup = !in_code && !kept.ends_with('\\');
+        if let Some(after) = after_footnote_mark(rest).filter(|_| is_markup) {
+            rest = after;
+            continue;
+        }
+        let tag = TAGS.iter().find(|(open, _)| c.is_ascii_punctuation() && rest.starts_with(open));
+        if let Some((_, close)) = tag.filter(|_| is_markup && !unclosed) {
             if let Some((tag, after)) = rest.split_once(close) {
                 let word = tag.trim_matches(|c: char| !c.is_alphabetic());
                 if BADGES.contains(&word) {
@@ -243,4 +270,10 @@ fn without_templates(markdown: &str) -> String {
         rest = &rest[c.len_utf8()..];
     }
     kept
+}
+
+fn after_footnote_mark(text: &str) -> Option<&str> {
+    let label = text.strip_prefix("[^")?;
+    let end = label.find(|c: char| !c.is_alphanumeric() && c != '_').filter(|&end| end > 0)?;
+    label[end..].strip_prefix(']')
 }

@@ -160,8 +160,16 @@ pub fn is_placeholder(text: &str) -> bool {
         .iter()
         .any(|(open, close)| text.starts_with(open) && text.ends_with(close));
     let is_masked = text.len() > 2 && text.chars().all(|c| matches!(c, 'x' | 'X' | '*' | '-'));
+    let is_variable = text.strip_prefix('$').is_some_and(|name| {
+        !name.is_empty() && name.chars().all(|c| c.is_ascii_uppercase() || c == '_')
+    });
+    let is_choice = text.contains('|')
+        && text.split('|').all(|it| it.trim().chars().all(|c| c.is_ascii_alphabetic() || c == '_'));
     is_wrapped
         || is_masked
+        || is_variable
+        || is_choice
+        || text.to_lowercase().starts_with("yyyy")
         || text.contains("...")
         || text.contains('…')
         || text.to_lowercase().starts_with("string")

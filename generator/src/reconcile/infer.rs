@@ -3,9 +3,9 @@
 mod roots;
 
 use std::collections::{HashMap, HashSet};
-
 use std::rc::Rc;
 
+pub use self::roots::likeliest_tag;
 use super::accept;
 use super::naming::Shapes;
 use crate::emit::phrase;
@@ -105,14 +105,12 @@ impl<'n> Inference<'n> {
         let mut field = Field::new(&first.key, ty, required);
         field.origin = Origin::new(Basis::Example, first.key_span);
         let commented = sightings.iter().filter(|entry| !entry.comment.is_empty());
-        field.description = commented
-            .clone()
-            .next()
-            .map(|entry| entry.comment.split_whitespace().collect::<Vec<_>>().join(" "))
-            .unwrap_or_default();
-        let mut listed: Vec<Member> = Vec::new();
+        field.description =
+            commented.clone().next().map(|entry| entry.comment.clone()).unwrap_or_default();
+        let (mut listed, mut open) = (Vec::<Member>::new(), false);
         for comment in commented.map(|entry| Comment::of(entry)) {
             field.required &= !comment.optional;
+            open |= comment.values.as_ref().is_some_and(|list| list.open);
             listed.extend(comment.values.into_iter().flat_map(|list| list.members));
             if comment.nullable {
                 field.ty.allow_null();
@@ -125,8 +123,7 @@ impl<'n> Inference<'n> {
             let mut seen = HashSet::new();
             listed.extend(shown.filter(|it| !accept::is_placeholder(&it.value.text())));
             listed.retain(|member| seen.insert(member.value.text()));
-            crate::interpret::Fact::Values(Enum { members: listed, open: false })
-                .apply(&mut field.ty);
+            crate::interpret::Fact::Values(Enum { members: listed, open }).apply(&mut field.ty);
         }
         field
     }

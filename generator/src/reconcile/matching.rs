@@ -1,9 +1,10 @@
 //! Which type an example is an example of: by its tag, its heading and its keys.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap, HashSet};
 
 use super::accept;
-use crate::interpret::Example;
+use super::infer::likeliest_tag;
+use crate::interpret::{Example, tag_rank};
 use crate::model::{Kind, Model, Shape};
 use crate::read::{Entry, Node, Value};
 
@@ -48,6 +49,20 @@ impl<'a> Matcher<'a> {
         found
     }
 
+    /// The tag of examples that are several events, where a table has only what they have in common.
+    pub fn tag_of_undescribed_events<'n>(&self, examples: &'n [Example]) -> Option<&'n str> {
+        let nodes: Vec<_> = examples.iter().map(|it| &it.node).collect();
+        let has_union = self.model.types.values().any(|it| matches!(it.shape, Shape::Tagged(_)));
+        let tag = likeliest_tag(&nodes).filter(|tag| tag_rank(tag) == Some(0) && !has_union)?;
+        let events = nodes.iter().filter(|node| node.get(tag).is_some());
+        let unknown = events.map(|node| {
+            let keys = node.entries().iter().map(|entry| &*entry.key);
+            keys.filter(|key| !self.by_key.contains_key(key)).collect::<BTreeSet<_>>()
+        });
+        let shapes: HashSet<_> = unknown.filter(|keys| !keys.is_empty()).collect();
+        (shapes.len() > 1).then_some(tag)
+    }
+
     fn search<'n>(
         &self,
         node: &'n Node,
@@ -84,8 +99,7 @@ impl<'a> Matcher<'a> {
                 .unwrap_or(0);
             let others =
                 self.candidates(node).into_iter().map(|it| self.known(it, node)).max().unwrap_or(0);
-            depth == 0
-                && (events >= others.max(2) || crate::interpret::tag_rank(&union.tag) == Some(0))
+            depth == 0 && (events >= others.max(2) || tag_rank(&union.tag) == Some(0))
         };
         (accept::variant(union, node).is_some() || is_event_like()).then_some(name)
     }
@@ -101,7 +115,8 @@ impl<'a> Matcher<'a> {
             let (known, (keys, required)) = (self.known(name, node), &self.keys[*name]);
             let is_whole = known == keys.len() && known > 1;
             if near.contains(name) && depth == 0 {
-                known > 0 && 2 * known >= shown || is_whole
+                let is_close = example.near.iter().take(example.close).any(|it| it == name);
+                known > 0 && 2 * known >= shown && (is_close || 2 * known >= *required) || is_whole
             } else {
                 known > 1 && 3 * known >= 2 * shown && 2 * known >= *required
             }

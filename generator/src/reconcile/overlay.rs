@@ -188,7 +188,14 @@ impl Ledger {
         model: &mut Model,
     ) -> Result<bool, Miss> {
         match &entry.change {
-            Change::Field(edit) => self.edit(owner, key, edit, entry.span, model),
+            Change::Field(edit) => {
+                // Some warnings are about a whole table: one without types, or that nothing holds.
+                let tables = [owner, &entry.ty].into_iter().filter(|_| edit.ty.is_some());
+                for table in tables.chain(edit.ty.as_ref().and_then(|ty| ty.kind.name())) {
+                    self.answer(table, "", Topic::Type, entry.span);
+                }
+                self.edit(owner, key, edit, entry.span, model)
+            }
             Change::Remove => {
                 self.answer(owner, key, Topic::Field, entry.span);
                 model
@@ -230,6 +237,11 @@ impl Ledger {
         }) {
             return Err(Miss(fault, "correct the sentence, or fill in `Type`".to_owned()));
         }
+        match edit.nullable {
+            Some(true) => field.ty.allow_null(),
+            Some(false) => field.ty.nullable = false,
+            None => {}
+        }
         field.required = edit.required.unwrap_or(field.required);
         field.deprecated |= edit.deprecated;
         field.description = edit.description.clone().unwrap_or(before.description.clone());
@@ -247,9 +259,8 @@ impl Ledger {
         if edit.required.is_some() {
             self.answer(owner, key, Topic::Presence, span);
         }
-        if edit.ty.is_some() || !edit.facts.is_empty() {
+        if edit.ty.is_some() || edit.nullable.is_some() || !edit.facts.is_empty() {
             self.answer(owner, key, Topic::Type, span);
-            self.answer(owner, "", Topic::Type, span);
         }
         Ok(is_change)
     }

@@ -26,8 +26,10 @@ pub fn by_examples<'n>(
     }
     let matcher = Matcher::new(&draft.model);
     let (mut matched, mut unmatched) = (Vec::new(), Vec::new());
+    let tag = matcher.tag_of_undescribed_events(examples);
     for example in examples {
-        let found = matcher.find(example);
+        let is_event = tag.is_some_and(|tag| example.node.get(tag).is_some());
+        let found = if is_event { Vec::new() } else { matcher.find(example) };
         unmatched.extend(found.is_empty().then_some(example));
         matched.extend(found);
     }
@@ -261,12 +263,11 @@ impl<'n> Widener<'n> {
                 entries[0].key_span,
                 format!("`{}` has no row for `{}`", site.0, site.1),
             );
-            let help = overlay_help(
-                "add it",
-                &site.0,
-                &site.1,
-                &[("Type", &infer::outline(&entries[0].node)), ("Required", "no")],
-            );
+            // A stated type would take the place of the finer one that the examples give.
+            let row = [("Type", &*infer::outline(&entries[0].node)), ("Required", "no")];
+            let (lead, cells) =
+                if self.widens { ("confirm it", &row[1..]) } else { ("add it", &row[..]) };
+            let help = overlay_help(lead, &site.0, &site.1, cells);
             self.report(
                 draft,
                 &site,

@@ -3,19 +3,8 @@
 //! Words that would state a fact are put in italics, which the house format takes for plain text.
 
 use crate::emit::markdown::{self, code_spans};
+use crate::interpret::FACT_OPENINGS;
 
-/// How the facts about a field begin, where a number or code comes next.
-const BEFORE_A_VALUE: [&str; 9] = [
-    "always",
-    "one of",
-    "must match",
-    "between",
-    "at least",
-    "at most",
-    "exactly",
-    "greater than",
-    "less than",
-];
 const WHOLE_SENTENCES: [&str; 3] =
     ["deprecated", "unix time in seconds", "unix time in milliseconds"];
 const LINE_OPENINGS: [&str; 3] = ["type:", "includes", "root:"];
@@ -92,7 +81,7 @@ fn fact_opening(sentence: &str) -> Option<(&str, &str)> {
     };
     let is_whole = |(_, rest): &(&str, &str)| matches!(rest.trim_end(), "" | ".");
     let split = |opening: &&str| split_opening(sentence, opening);
-    (BEFORE_A_VALUE.iter().filter_map(split).find(precedes_value))
+    (FACT_OPENINGS.iter().filter_map(split).find(precedes_value))
         .or_else(|| WHOLE_SENTENCES.iter().filter_map(split).find(is_whole))
 }
 

@@ -6,7 +6,7 @@ use quote::quote;
 use super::print::Printer;
 use super::{Context, ident, object};
 use crate::model::{self, Array, Count, Enum, Kind, Numeric, Object, Shape, Tagged, Text, Type};
-use crate::plan::{Body, Item, RustType, Selector, Union};
+use crate::plan::{Body, Item, RustType, Selector, Union, branches};
 
 pub fn print(cx: &Context<'_>, printer: &mut Printer) {
     let mut statics = (cx.plan.items.iter())
@@ -112,7 +112,8 @@ fn of_kind(cx: &Context<'_>, kind: &Kind, planned: Option<&RustType>) -> TokenSt
         }
         Kind::Named(name) => of_name(cx, name),
         Kind::Union(kinds) => {
-            let branches = kinds.iter().map(|kind| of_kind(cx, kind, None));
+            let branches =
+                branches::in_order(kinds).into_iter().map(|kind| of_kind(cx, kind, None));
             quote!(Rule::Union(&[#(#branches),*]))
         }
     }

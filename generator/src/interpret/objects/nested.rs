@@ -4,6 +4,7 @@ use super::Objects;
 use crate::diagnostic::Diagnostic;
 use crate::interpret::doubt::{Doubt, Topic, overlay_help};
 use crate::interpret::names;
+use crate::interpret::row::Row;
 use crate::interpret::tree::Tree;
 use crate::model::{Basis, Definition, Field, Kind, Origin, Shape, Type};
 
@@ -99,4 +100,15 @@ impl Objects<'_> {
             }
         }
     }
+}
+
+/// The key of one of `rows`, after those of the rows that it stands under: `address.zip`.
+pub fn path_to(row: &Row, rows: &[Row]) -> String {
+    let (mut path, mut indent) = (row.key.text.clone(), row.key.indent);
+    for above in rows.iter().rev().skip_while(|it| !std::ptr::eq(*it, row)) {
+        if above.key.indent < indent {
+            (path, indent) = (format!("{}.{path}", above.key.text), above.key.indent);
+        }
+    }
+    path
 }

@@ -30,9 +30,12 @@ impl Parser<'_> {
     fn contents(&mut self, has_keys: bool, rest: Rest<'_, '_, '_>) -> Option<Type> {
         let opens = |it: &Token<'_>| it.is_any(&["<", "[", "{"]) || has_keys && it.is("(");
         let is_bracketed = rest.first().is_some_and(opens);
+        let is_generic = rest.first().is_some_and(|it| it.is("<"));
         let inner = if is_bracketed { take_bracketed(rest) } else { take(rest, rest.len()) };
         if let Some(value) = map_value(inner).filter(|_| has_keys) {
-            self.union(value)
+            // In Java and C#, every value is an object.
+            let is_any = is_generic && matches!(value, [word] if word.is("object"));
+            self.union(value).filter(|_| !is_any)
         } else if has_keys && rest.first().is_some_and(|it| !it.is("(")) {
             // Go writes the value after the key's bracket.
             self.term(take(rest, rest.len()))
@@ -50,6 +53,10 @@ impl Parser<'_> {
     ) -> Option<Type> {
         let (is_square, is_curly) = (rest[0].is("["), rest[0].is("{"));
         let inner = take_bracketed(rest);
+        // A reference link whose definition is missing: `[user][]`.
+        let is_reference =
+            is_square && !inner.is_empty() && tokens::text(&rest[..rest.len().min(2)]) == "[]";
+        take(rest, if is_reference { 2 } else { 0 });
         match current {
             Some(ty) if is_square && inner.is_empty() => {
                 wrap(TypeWord::Array, Some(ty).filter(|ty| ty.kind != Kind::array(Kind::Any)))
@@ -66,11 +73,7 @@ impl Parser<'_> {
                     map_value(inner).filter(|_| has_keys).and_then(|it| self.union(it)),
                 )
             }
-            // A reference link whose definition is missing: `[user][]`.
-            None if is_square && tokens::text(&rest[..rest.len().min(2)]) == "[]" => {
-                take(rest, 2);
-                self.union(inner)
-            }
+            None if is_reference => self.union(inner),
             None if is_square && MARKERS.whole(inner).is_none() => {
                 wrap(TypeWord::Array, self.union(inner))
             }

@@ -54,7 +54,11 @@ fn set_apart(cell: &Rich) -> Vec<Marker> {
             .rsplit(|it| it.is_any(&[".", "。"]) || it.class == Class::Break)
             .next()
             .unwrap_or_default();
+        // In "`a` or `b` (deprecated)", it is the value that is.
+        let follows_value = matches!(before, [.., value, open] if open.is("(")
+            && (value.is_literal() || cell.styled(&Style::Code).any(|it| it.end == value.range.end)));
         let marker = match qualified(marker, rest) {
+            Marker::Deprecated if follows_value => return None,
             Marker::Required
                 if rest.windows(2).any(|it| it[0].is("only") && it[1].is_any(&["if", "when"])) =>
             {
@@ -87,7 +91,8 @@ fn set_apart(cell: &Rich) -> Vec<Marker> {
         ((opens || is_said) && closes
             || is_adjective
             || is_listed
-            || is_styled(&Style::Strong) && (opens || closes))
+            || is_styled(&Style::Strong) && (opens || closes)
+            || rest.is_empty() && (is_styled(&Style::Emphasis) || is_styled(&Style::Aside)))
             .then_some(marker)
     });
     found.collect()

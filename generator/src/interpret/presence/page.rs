@@ -1,35 +1,15 @@
-//! What a page says of many rows at once: in a caption, in a legend, or by which rows it marks.
+//! What a page says of many rows at once: in a legend, or by which rows it marks.
 
 use super::{Presence, markers::qualified};
 use crate::interpret::row::Row;
-use crate::interpret::tokens::{self};
+use crate::interpret::tokens;
 use crate::interpret::vocabulary::{
-    ALL_FIELDS, CONDITIONS, Face, HEADINGS, MARKERS, Marker, Role, SOMETIMES, STARS, STYLES,
+    Face, MARKERS, MAY_BE_NULL, Marker, Role, SOMETIMES, STARS, STYLES,
 };
 use crate::read::{Block, Page, Rich, Section};
 
-/// What a caption says of all the fields below it: "Optional parameters", "All fields are required."
-pub fn covering(caption: &Rich) -> Option<bool> {
-    let tokens = tokens::plain(&caption.text);
-    tokens::sentences(&tokens).filter(|it| !STARS.occurs(it) && !STYLES.occurs(it)).find_map(
-        |sentence| {
-            let mut markers = MARKERS
-                .all(sentence)
-                .filter(|(marker, _)| matches!(marker, Marker::Required | Marker::Optional));
-            let (marker, at) = markers.next().filter(|_| markers.next().is_none())?;
-            let is_title = crate::interpret::names::is_generic(tokens::text(sentence));
-            let is_about_all = ALL_FIELDS.occurs(&sentence[..at.start])
-                && HEADINGS.occurs(sentence)
-                && sentence.len() < 20
-                && !CONDITIONS.occurs(&sentence[at.end..]);
-            let is_default = sentence.iter().any(|it| it.is("unless")) && HEADINGS.occurs(sentence);
-            (is_title || is_about_all || is_default).then_some(marker == Marker::Required)
-        },
-    )
-}
-
-/// What a section's legend says a star means: required, or not always there.
-pub fn legend(section: &Section) -> Option<bool> {
+/// What a section's legend says a star means.
+pub fn legend(section: &Section) -> Option<Marker> {
     let texts = section.blocks.iter().flat_map(|block| match block {
         Block::Paragraph(text) => vec![(&text.text, false)],
         Block::List(items) if items.len() <= 3 => {
@@ -42,11 +22,12 @@ pub fn legend(section: &Section) -> Option<bool> {
         let is_footnote = text.starts_with(['*', '※']);
         let marker =
             MARKERS.all(&tokens).map(|(marker, at)| qualified(marker, &tokens[at.end..])).next();
+        let is_legend = STARS.occurs(&tokens);
         match marker {
-            Some(marker) if STARS.occurs(&tokens) || is_item && tokens.len() < 6 => {
-                Some(marker == Marker::Required)
-            }
-            None if is_footnote && SOMETIMES.occurs(&tokens) => Some(false),
+            Some(Marker::Optional) if is_legend => Some(Marker::Conditional),
+            Some(marker) if is_legend || is_item && tokens.len() < 6 => Some(marker),
+            None if is_footnote && SOMETIMES.occurs(&tokens) => Some(Marker::Conditional),
+            None if is_legend && MAY_BE_NULL.occurs(&tokens) => Some(Marker::Nullable),
             _ => None,
         }
     })
@@ -54,10 +35,17 @@ pub fn legend(section: &Section) -> Option<bool> {
 
 /// Marks the rows whose names are in a style that a page explains: "Required fields are in bold."
 pub fn mark_styled(tables: &mut [&mut Vec<Row>], page: &Page) {
-    let texts =
-        page.sections.iter().flat_map(|it| it.paragraphs()).filter(|it| it.text.len() < 1000);
-    let legends = texts.flat_map(|text| {
-        let tokens = tokens::plain(&text.text);
+    let texts = page.sections.iter().flat_map(|it| &it.blocks).flat_map(|block| match block {
+        Block::Paragraph(text) => vec![text.text.clone()],
+        Block::Table(table) if table.head.len() == 2 && table.rows.len() < 8 => {
+            let is_legend = |row: &&Vec<Rich>| row.len() == 2 && STYLES.has(&row[0].text);
+            let line = |row: &Vec<Rich>| format!("{} {}", row[0].text, row[1].text);
+            table.rows.iter().filter(is_legend).map(line).collect()
+        }
+        _ => Vec::new(),
+    });
+    let legends = texts.filter(|text| text.len() < 1000).flat_map(|text| {
+        let tokens = tokens::plain(&text);
         let legend = |sentence| {
             Some((STYLES.first(sentence)?, MARKERS.first(sentence)? == Marker::Required))
         };
@@ -100,7 +88,7 @@ pub fn mark_nullable(tables: &mut [&mut Vec<Row>]) {
     if tables.iter().flat_map(|rows| rows.iter()).filter(|row| is_marked(row)).count() > 1 {
         for row in tables.iter_mut().flat_map(|rows| rows.iter_mut()).filter(|row| !is_marked(row))
         {
-            row.cells.push((Role::Nullable, Rich::plain("yes", row.key.span)));
+            row.allow_null();
         }
     }
 }

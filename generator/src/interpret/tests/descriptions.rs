@@ -27,6 +27,14 @@ fn doubtful_limits_are_not_checked() {
         (("string", "An ISO 8601 duration."), "string"),
         (("string", "YYYY-MM-DD or a relative day."), "string"),
         (("string[]", "Max length 3."), "array of string"),
+        (("integer", "Maximal 1.000."), "integer"),
+        (("integer", "At least 1. Use 0 to disable."), "integer"),
+        (("string", "Recommended maximum 60 characters."), "string"),
+        (("string", "A range, as YYYY-MM-DD..YYYY-MM-DD"), "string"),
+        (("Date", "For example `2020-01-01T10:00:00Z`."), "string"),
+        (("date", "As DD/MM/YYYY."), "string"),
+        (("Date", "ISO 8601 date and time."), "iso-date-time"),
+        (("datetime", "Unix time in seconds."), "number (Unix time in seconds)"),
     ];
     check_all(&cases, |(cell, description)| row_type(cell, description));
 }
@@ -40,6 +48,11 @@ fn types_from_descriptions() {
         (("array", "A list of strings."), "array of string"),
         (("object", "List of members, see [user](#user)."), "array of User"),
         (("string", "The id of a [user](#user)."), "string"),
+        (("array", "IDs of the [users](#user)."), "array of any"),
+        (("object", "Map of names to [user](#user) objects."), "map of User"),
+        (("object", "See the [payer spec](#payer-spec)."), "object !unknown-link"),
+        (("object", "See below."), "object !unknown-type"),
+        (("string", "Pass `null` to clear it."), "string or null"),
         (("", "Whether it is paid."), "boolean !missing-type"),
         (("string", "Null until it ships."), "string or null"),
         (("string", "It cannot be null."), "string"),
@@ -55,6 +68,11 @@ fn facts_leave_the_description_and_deprecation_is_found() {
         ("`a` | (Deprecated) Use `b`.", "deprecated: (Deprecated) Use `b`."),
         ("~~a~~ | Old.", "deprecated: Old."),
         ("`a` | Lists the deprecated keys.", "Lists the deprecated keys."),
+        ("`a` | Use `b` (deprecated) or `c`.", "Use `b` (deprecated) or `c`."),
+        (
+            "`a` | See [the guide](https://example.com/a)[^1].",
+            "See the guide (https://example.com/a).",
+        ),
     ];
     check_all(&cases, |cells| {
         let outcome =

@@ -29,6 +29,8 @@ fn rows() {
         "| a | `string|integer` | yes | Text. |",
         "| a | string | yes | Must match `(?=a)`. Between 9 and 1 characters. |",
         "| a | [Order](#order) | yes | |",
+        "| a | object | yes | See the [money spec](#money-spec). |",
+        "| a | object | yes | See below. |",
     ];
     check(&rows.map(|rows| format!("## Order\n{HEAD}{rows}\n")), expect_file!["rows.stderr"]);
 }
@@ -41,6 +43,11 @@ fn tables_and_events() {
         "## Order\n| Field | Description |\n|-\n| id | Unique. |\n| paid | Whether it is paid. |".to_owned(),
         format!("## Order\n{HEAD}| a | string | yes | |\n\n## More\n| Wat | Soort |\n|-\n| a long name | string |"),
         [event("A", "a"), event("B", "b"), event("C", "c"), event("D", "c")].join("\n"),
+[event("A", "a"), event("B", "b"), format!("## C\n{HEAD}| on | string | yes | |")].join("\n").replace("| on |", "| event |"),
+[
+            format!("## Envelope\n{HEAD}| type | string | yes | |\n| data | object | yes | |\n"),
+            ["ab.up", "ab.down", "Other data"].map(|it| format!("## {it}\n{HEAD}| a | int | yes | |\n")).join("\n"),
+        ].join("\n"),
         "Root element\nField | Type | Values\n---|---|---\ntype | Enum | BOX_SENT BOX_LOST\npayload | Object |\n\
          Box\nField | Type | Availability\n---|---|---\nwhy | String | Only in BOX_LOTS."
             .to_owned(),
@@ -53,6 +60,12 @@ fn house_pages() {
     let order = format!("## Order\n{HEAD}| `on` | string | yes | Always `\"a\"`. |\n");
     let bodies = [
         format!("## T\n{HEAD}| `a` | boolean | yes | At most 3 characters. |"),
+        format!(
+            "## T\n{HEAD}| `a` | integer | yes | At most 1,000. |\n| `b` | string | yes | One of `x`, `y`. |"
+        ),
+        format!(
+            "{order}\n## A\n| `is` | Type |\n|-\n| `1` | [Order](#order) |\n\n## B\n| `as` | Type |\n|-\n| `1` | [Order](#order) |"
+        ),
         format!("# Shop\nRoot: [Ordre](#ordre)\n\n{order}"),
         format!(
             "{order}\n## T\nIncludes [Order](#order), [Id](#id).\n\n{HEAD}| `on` | string | no | |\n\n## Id\nType: string"
@@ -75,6 +88,7 @@ fn house_pages() {
 fn limits() {
     let pages = [
         format!("## T\n{HEAD}| a | {}int | yes | |", "[]".repeat(33)),
+        format!("## T\n{HEAD}| a | {}int | yes | |", "int or ".repeat(256)),
         format!("## T\n{HEAD}| b | int | yes | |\n| {}a | int | yes | |", "a.".repeat(32)),
         format!("## T\n{HEAD}| a | string | yes | Must match `{}`. |", "a".repeat(1001)),
         format!("## T\n{HEAD}| a | int | yes | |\n\n```json\n{}\n```", "{\"a\":".repeat(65)),

@@ -1,4 +1,5 @@
-use super::check_pages;
+use super::{check_all, check_pages, read_page};
+use crate::model::Shape;
 
 #[test]
 fn tables_that_share_a_tag() {
@@ -37,4 +38,45 @@ fn an_envelope_selects_its_payload() {
             "AB { type: string (always A_B), data: Note }\nEvent by type [A_B: AB]\nNote { id: string }",
         ),
     ]);
+}
+
+#[test]
+fn ways_to_give_a_tag() {
+    let cases = [
+        ["Refund", "order.refunded"],
+        ["Refund", "Set to order.refunded."],
+        ["order.refunded", "The event."],
+    ];
+    check_all(&cases.map(|case| (case, "order.paid order.refunded")), |[heading, description]| {
+        let outcome = read_page(&format!(
+            "## Paid\n| Field | Type |\n|-\n| event | \"order.paid\" |\n\n\
+             ## {heading}\n| Field | Type | Description |\n|-\n| event | string | {description} |\n| of | Paid | |"
+        ));
+        let Shape::Tagged(union) = &outcome.model.types["Event"].shape else { panic!() };
+        union.variants.iter().map(|it| it.value.text()).collect::<Vec<_>>().join(" ")
+    });
+}
+
+#[test]
+fn headings_name_the_events_of_an_envelope() {
+    let events = "## ab.up\n| Field | Type |\n|-\n| n | int |\n\n## ab.down\n| Field | Type |\n|-\n| m | int |";
+    let cases = [
+        (
+            "| data | object |",
+            "AbDown { m: integer }\nAbDownEvent { type: string (always ab.down), data: AbDown }\n\
+             AbUp { n: integer }\nAbUpEvent { type: string (always ab.up), data: AbUp }\n\
+             Event by type [ab.up: AbUpEvent, ab.down: AbDownEvent]",
+        ),
+        (
+            "| id | string |",
+            "AbDown { ..Envelope, type: string (always ab.down), m: integer }\n\
+             AbUp { ..Envelope, type: string (always ab.up), n: integer }\n\
+             Envelope { id: string }\nEvent by type [ab.up: AbUp, ab.down: AbDown]",
+        ),
+    ];
+    check_all(&cases, |row| {
+        let page =
+            format!("## Envelope\n| Field | Type |\n|-\n| type | string |\n{row}\n\n{events}");
+        read_page(&page).outline()
+    });
 }

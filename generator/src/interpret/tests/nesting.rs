@@ -19,6 +19,7 @@ fn paths_and_indentation() {
     ];
     check_rows(&spellings.map(|rows| (rows, "T { items: array of TItem }\nTItem { id: string }")));
     check_rows(&[("| os | string |\n| os.name | string |", "T { os: string, os.name: string }")]);
+    check_rows(&[("| lat / lng | number |", "T { lat: number, lng: number }")]);
 }
 
 #[test]
@@ -73,4 +74,16 @@ fn shapes_of_generated_references() {
             "T { a: array of integer, b: array of integer }",
         ),
     ]);
+}
+
+#[test]
+fn shared_fields() {
+    let bodies = [
+        "## T\nExtends [Base](#base).\n\n| Field | Type |\n|-\n| a | string |",
+        "## T\nIt has all the fields of a [Base](#base), plus:\n\n| Field | Type |\n|-\n| a | string |",
+        "## T (object)\n+ a (string)\n+ Include Base",
+        "## T (Base)\n+ a (string)",
+    ];
+    let cases = bodies.map(|body| (body, "Base { id: string }\nT { ..Base, a: string }"));
+    check_all(&cases, |body| read_page(&format!("## Base\n+ id (string)\n\n{body}")).outline());
 }

@@ -18,6 +18,11 @@ fn columns() {
         (["Required", "M", "C"], "yes no"),
         (["Optional", "no", "yes"], "yes no"),
         (["Card.", "1", "0..1"], "yes no"),
+        (["Multiplicity", "[1..*]", "[0..1]"], "yes no"),
+        (["Required", "✔", "(✔)"], "yes no"),
+        (["Required", "<Check />", "![no](cross.svg)"], "yes no"),
+        (["Required", "<img src=\"tick.png\">", ""], "yes no"),
+        (["Default", "**required**", ""], "yes no"),
         (["必填", "是", "否"], "yes no"),
         (["Обязательный", "да", "нет"], "yes no"),
         (["Contract", "required", "optional"], "yes no"),
@@ -46,6 +51,9 @@ fn marks_in_a_row() {
         ("a | string | **REQUIRED**. A name.", "yes no"),
         ("a (required) | string |", "yes no"),
         ("a* | string |", "yes no"),
+        ("a | string | A name. <i>mandatory</i>", "yes no"),
+        ("a | integer; default 0 |", "no yes"),
+        ("a | string |\n| **Optional fields** | |", "yes no"),
         ("a | string | The required skills.", "yes yes"),
     ];
     check_all(&cases, |row| {
@@ -61,6 +69,12 @@ fn legends_and_captions() {
         (["", "a*", r"\* Optional."], "no yes"),
         (["", "a*", r"\* Measured at noon."], "yes yes"),
         (["Required fields are in bold.", "**a**", ""], "yes no"),
+        (["All fields are optional except `a`.", "a", ""], "yes no"),
+        (["Only `a` is required.", "a", ""], "yes no"),
+        (["`b` is optional.", "a", ""], "yes no"),
+        (["Not all fields are required.", "a", ""], "no no"),
+        (["", "a**", r"\* required, \*\* required with `b`"], "no yes"),
+        (["| Style | Means |\n|-\n| *italic* | It is optional |", "*a*", ""], "no yes"),
     ];
     check_all(&cases, |[above, key, below]| {
         required(&format!(
@@ -72,6 +86,14 @@ fn legends_and_captions() {
 #[test]
 fn null_and_counts() {
     check_pages(&[
+        (
+            "## T\nStarred fields (*) may be null.\n\n| Field | Type |\n|-\n| a* | string |\n| b | string |",
+            "T { a: string or null, b: string }",
+        ),
+        (
+            "## T\nAny of these fields can be null.\n\n| Field | Type |\n|-\n| a | string |",
+            "T { a: string or null }",
+        ),
         (
             "## T\n| Field | Type | Nullable |\n|-\n| a | string | yes |\n| b | string | no |",
             "T { a: string or null, b: string }",

@@ -23,6 +23,16 @@ fn scalars() {
         ("interface{}", "any"),
         ("google.protobuf.Struct", "object"),
         ("timestamp", "string or number"),
+        ("Pointer to **string**", "string"),
+        ("numeric string", "string"),
+        ("integer as string", "string"),
+        ("JSON-encoded object", "string"),
+        ("comma-separated list of ids", "string"),
+        (r#"string; default "a""#, "string"),
+        (r#""HH:MM" string"#, "string"),
+        ("int<sup>2</sup>", "integer"),
+        ("String - [Address][]", "string"),
+        ("`Map<String, Object>`", "object"),
     ]);
 }
 

@@ -1,4 +1,4 @@
-use super::{check_all, check_pages, row_type};
+use super::{check_all, check_pages, read_page, row_type};
 
 #[track_caller]
 fn check(cell: &str, cases: &[(&str, &str)]) {
@@ -20,6 +20,8 @@ fn closed_lists() {
         "`a` または `b`",
         "Valores possíveis: `a` e `b`",
         "Возможные значения: `a`, `b`",
+        "The side: **a** or **b**",
+        "`a` or `b`, required for `c` or `d` orders",
     ];
     check("string", &wordings.map(|text| (text, "string (one of a, b)")));
 }
@@ -30,6 +32,8 @@ fn open_lists() {
         "A channel, such as `a` or `b`.",
         "One of `a`, `b`, or any other channel.",
         "`a`, `b`, etc.",
+        "An ISO 639 code (`a`, `b`)",
+        "One of `a`, `b`, `custom:<id>`.",
         "Sorted in `a` or `b` order.",
         "Set `a` to open it and `b` to close it.",
     ];
@@ -44,6 +48,9 @@ fn constants_and_defaults() {
             ("Always `a`.", "string (always a)"),
             (r#"`"a"`"#, "string (always a)"),
             ("Must be set to `a`.", "string (always a)"),
+            ("The only supported value is `a`.", "string (always a)"),
+            ("One of `UP/DOWN`.", "string (one of UP, DOWN)"),
+            ("One of `a`, `b` or an empty string.", "string (one of a, b, )"),
             ("One of `a`, `b`. Defaults to `c`.", "string (one of a, b, c)"),
         ],
     );
@@ -54,6 +61,11 @@ fn quoted_words_that_are_no_list() {
     let wordings = [
         "Defaults to `a`.",
         "For example `a` or `b`.",
+        "z. B. `a`, `b`",
+        "One of `a` or `b` must be provided.",
+        "Must start with one of `a`, `b`.",
+        "Must be `https` URL.",
+        "The pair (`BTC/USD`).",
         "A locale, e.g. `a`, `b`.",
         "Sent when `other` is `a` or `b`.",
         "Available on `a` and `b` platforms",
@@ -70,6 +82,7 @@ fn integers() {
         "integer",
         &[
             ("0: off, 1: on", "integer (one of 0, 1)"),
+            ("The mode, where 0 = off, 1 = on.", "integer (one of 0, 1)"),
             ("0 关闭，1 开启", "integer (one of 0, 1)"),
             ("One of `-1`, `2`.", "integer (one of -1, 2)"),
             ("off (0) or on (1)", "integer (one of 0, 1, or any other value)"),
@@ -106,4 +119,33 @@ fn columns_and_tables() {
             "Goal = string (one of MIN, MAX)\nT { goal: Goal }",
         ),
     ]);
+}
+
+#[test]
+fn lists_under_a_heading() {
+    let cases = [
+        ("- `on`\n- `off`", "State = string (one of on, off)"),
+        ("* ON - Working\n* OFF - Resting", "State = string (one of ON, OFF)"),
+        ("It is one of:\n\n- `on`: Working\n- `off`: Resting", "State = string (one of on, off)"),
+        (
+            "| Value | Note |\n|-\n| `on`, `off` | |\n| `odd_*` | |",
+            "State = string (one of on, off, or any other value)",
+        ),
+        (
+            "The most common:\n\n| Value | Note |\n|-\n| on | |\n| off | |",
+            "State = string (one of on, off, or any other value)",
+        ),
+        // These may as well be keys.
+        ("- `id`: Unique\n- `name`: Shown", "T { a: any }"),
+    ];
+    check_all(&cases, |body| {
+        let page = format!(
+            "# Api\n## T\n| Field | Type |\n|-\n| a | [State](#state) |\n\n## State\n{body}"
+        );
+        read_page(&page).outline().lines().next().unwrap().to_owned()
+    });
+    check_pages(&[(
+        "## T\n| Band | Hz |\n|-\n| 0 | 25 |\n| 1 | 40 |\n\n| Field | Type |\n|-\n| band | int |",
+        "T { band: integer }",
+    )]);
 }

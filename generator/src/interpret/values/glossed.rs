@@ -2,14 +2,14 @@
 
 use std::ops::Range;
 
-use super::{Subject, is_shouted, separates, word};
+use super::{Subject, is_announced, is_shouted, separates, word};
 use crate::interpret::fact::{list, literal};
 use crate::interpret::tokens::{self, Class, Token, is_unspaced};
 use crate::interpret::vocabulary::{CUES, Cue, GLOSS_VERBS, LIMITS};
 use crate::model::{Enum, Literal, Member};
 
 pub fn values(subject: Subject<'_>, tokens: &[Token<'_>]) -> Option<Enum> {
-    let is_announced = subject.listed || CUES.all(tokens).any(|(cue, _)| cue == Cue::Closed);
+    let is_announced = subject.listed || is_announced(tokens);
     let cell = Cell { subject, tokens, is_announced };
     cell.before_glosses().or_else(|| cell.after_glosses())
 }
@@ -32,6 +32,8 @@ impl Cell<'_, '_, '_> {
         let lead = tokens::sentences(&tokens[..heads.get(1).and(heads.first())?.start]);
         let lead = lead.filter(|it| !tokens::trimmed(it).is_empty()).last();
         let lead = lead.filter(|it| !it[it.len() - 1].is_any(&[".", "。"]));
+        // "…, where 0 = off and 1 = on"
+        let lead = lead.filter(|it| !it[it.len() - 1].is("where"));
         let cue = lead.and_then(|it| CUES.all(it).last()).map(|(cue, _)| cue);
         let bullets = tokens.iter().filter(|token| token.is("•")).count();
         let ends = heads.iter().skip(1).map(|next| next.start).chain([tokens.len()]);
@@ -94,7 +96,7 @@ impl Cell<'_, '_, '_> {
         let follows_verb = (1..=2)
             .any(|length| at >= length && GLOSS_VERBS.whole(&before[at - length..]).is_some());
         let starts_clause = starts_line
-            || follows(&[",", ";", ":", ".", "。", "(", "/", "or", "and"])
+            || follows(&[",", ";", ":", ".", "。", "(", "/", "or", "and", "where"])
             || follows_verb;
         let follows_unspaced = before.last().is_some_and(|it| it.text.ends_with(is_unspaced));
         if token.is_punctuation() || !starts_clause && !follows_unspaced {

@@ -3,10 +3,14 @@
 use super::{Subject, bare, separates};
 use crate::interpret::fact::{list, member};
 use crate::interpret::tokens::{self, Class, Token};
-use crate::interpret::vocabulary::{AND_MORE, CUES, Cue, DEFAULTS, FOR_EXAMPLE, GLOSS_VERBS};
+use crate::interpret::vocabulary::{
+    AFFIXES, AND_MORE, CUES, Cue, DEFAULTS, FOR_EXAMPLE, GLOSS_VERBS, MARKERS, Marker, PROVIDED,
+};
 use crate::model::Enum;
 
 const CONDITIONS: [&str; 4] = ["if", "when", "unless", "otherwise"];
+const AFTER_A_CONSTANT: [&str; 12] =
+    ["for", "in", "to", "on", "at", "as", "which", "because", "since", "here", "currently", "now"];
 
 /// `cell_length` tells whether the sentence is all that its cell says.
 pub fn values(subject: Subject<'_>, sentence: &[Token<'_>], cell_length: usize) -> Option<Enum> {
@@ -38,17 +42,22 @@ pub fn values(subject: Subject<'_>, sentence: &[Token<'_>], cell_length: usize) 
     let is_range = !is_quoted && run.is_followed_by(&["-", "~", "to", "or", "and"]);
     let is_conditional = sentence.iter().any(|it| it.is_any(&CONDITIONS)) || sentence[0].is("for");
     let tail = tokens::trimmed(run.tail);
-    let ends = tail.is_empty() || DEFAULTS.at(tail).is_some() || FOR_EXAMPLE.at(tail).is_some();
+    let ends = tail.is_empty() || starts_remark(tail);
     let is_nearly_over = tail.len() <= 2;
     let is_introduced = lead.last().is_none_or(|it| it.is_any(&[":", "(", "-", "•", "["]));
+    // "Must be `https` URL" says what kind of value it is.
+    let is_adjective = run.tail.first().is_some_and(|it| {
+        it.class == Class::Word && it.text.is_ascii() && !it.is_any(&AFTER_A_CONSTANT)
+    });
     let open = match cue {
+        _ if AFFIXES.occurs(lead) || PROVIDED.occurs(run.tail) && !subject.listed => return None,
         _ if is_range || FOR_EXAMPLE.occurs(&lead[closed.unwrap_or(0)..]) => return None,
         Some((Cue::Partial, _)) if is_several && closed.is_none_or(|at| at < lead.len()) => true,
         _ if closed.is_some() => !is_several && !ends || sentence[0].is_any(&["if", "when", "for"]),
         Some((Cue::Aside, _)) => return None,
-
         Some((Cue::Constant, ..=1))
-            if !is_conditional && (ends || is_quoted && !run.is_followed_by(&["or", "and"])) =>
+            if !is_conditional
+                && (ends || is_quoted && !is_adjective && !run.is_followed_by(&["or", "and"])) =>
         {
             false
         }
@@ -73,6 +82,12 @@ pub fn values(subject: Subject<'_>, sentence: &[Token<'_>], cell_length: usize) 
         _ => return None,
     };
     Some(Enum { open, ..found })
+}
+
+fn starts_remark(rest: &[Token<'_>]) -> bool {
+    DEFAULTS.at(rest).is_some()
+        || FOR_EXAMPLE.at(rest).is_some()
+        || MARKERS.at(rest).is_some_and(|(marker, _)| marker == Marker::Required)
 }
 
 /// Values in a row, with separators between them.
@@ -100,8 +115,7 @@ impl<'t, 'a> Run<'t, 'a> {
                 is_due = after.first().is_some_and(Token::is_literal);
             } else if separates(token) {
                 is_due = true;
-            } else if allows_words && DEFAULTS.at(rest).is_none() && FOR_EXAMPLE.at(rest).is_none()
-            {
+            } else if allows_words && !starts_remark(rest) {
                 has_words |= token.class == Class::Word;
                 is_due = false;
             } else {

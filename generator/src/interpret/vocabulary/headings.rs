@@ -20,7 +20,7 @@ vocabulary! {
             objeto",
         Heading::WeakFiller => "payload; fields; properties; attributes; parameters; params; 字段; 参数; 属性;
             字段说明; 参数说明",
-        Heading::Generic => "field; property; attribute; parameter; arguments; members; keys; body; json;
+        Heading::Generic => "data fields; field; property; attribute; parameter; arguments; members; keys; body; json;
             the; a; an; of; and; all; fixed; patterned; required; optional; additional; common; instance;
             supported; available; allowed; possible; valid; enumerated; values; relationships; description;
             descriptions; details; reference; representation; format; table; list; overview; example;
@@ -50,7 +50,7 @@ vocabulary! {
 
     /// Headings over tables that describe no payload.
     OTHER_HEADINGS = "changelog; change log; changes; revision history; version history; release notes;
-        table of contents; error codes; status codes; environment variables; 更新日志; 错误码; 変更履歴";
+        table of contents; used by; appears in; error codes; status codes; environment variables; 更新日志; 错误码; 変更履歴";
 
     /// Keys that commonly say which event a payload is, the likeliest first.
     TAGS: u8 = {
@@ -72,4 +72,15 @@ vocabulary! {
 
     /// Lines that give an object the fields of others.
     INCLUDE_LINES = "includes; extends; inherits; inherits from";
+
+    /// The same within a sentence, before a link.
+    INCLUDE_PHRASES = "extends; inherits from; all the fields of; all fields of; all fields from;
+        all the properties of; all properties of; all properties from; all the attributes of;
+        same fields as; in addition to the fields of";
+
+    /// Headings over what every event has.
+    COMMON_HEADINGS = "common; base; envelope; shared; generic; general; wrapper; root; 公共; 通用";
+
+    /// Keys under which an envelope holds its payload.
+    CONTENT_KEYS = "payload; data; body; content; object";
 }

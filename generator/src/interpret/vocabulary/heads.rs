@@ -21,12 +21,14 @@ pub enum Role {
     Availability,
     Default,
     Example,
+    /// Whether a parameter travels in the body.
+    Location,
     Ignore,
 }
 
 impl Role {
     /// As `spectable.toml` calls them.
-    pub const NAMES: [(&str, Self); 16] = [
+    pub const NAMES: [(&str, Self); 17] = [
         ("name", Self::Name),
         ("type", Self::Type),
         ("required", Self::Required),
@@ -42,6 +44,7 @@ impl Role {
         ("availability", Self::Availability),
         ("default", Self::Default),
         ("example", Self::Example),
+        ("location", Self::Location),
         ("ignore", Self::Ignore),
     ];
 }
@@ -66,7 +69,7 @@ pub enum Face {
 vocabulary! {
     HEADS: Role = {
         Role::Name => "name; names; field; fields; field name; key; keys; property; properties;
-            attribute; attributes; parameter; parameters; param; params; argument; arguments; arg;
+            attribute; attributes; attr; parameter; parameters; param; params; argument; arguments; arg;
             member; element; option; options; setting; variable; path; json path; prop; relationship;
             field pattern; data element; 名称; 名字; 字段; 参数; 属性; 变量; 键; 參數; 欄位; 名稱; 屬性; 名前;
             項目; フィールド; パラメータ; プロパティ; キー; 物理名; имя; название; поле; параметр; свойство;
@@ -106,8 +109,9 @@ vocabulary! {
             por defecto; valor por defecto; padrão; valor padrão",
         Role::Example => "example; examples; sample; example value; example values; sample value; 示例;
             示例值; 例; 範例; サンプル; пример; beispiel; exemple; ejemplo; exemplo",
-        Role::Ignore => "in; location; param type; parameter type in; since; version; scope; scopes;
-            permission; permissions; read only; read-only; readonly; access; no; #; 序号; 位置; 版本",
+        Role::Location => "in; location; located in; param type; parameter type in; 位置",
+        Role::Ignore => "since; version; scope; scopes;
+            permission; permissions; read only; read-only; readonly; access; no; #; 序号; 版本",
     };
 
     /// Heads of a name column that may as well stand over things that are not fields.
@@ -126,9 +130,9 @@ vocabulary! {
         取值; 枚举值; 値; значение; код; wert; valeur; valor";
 
     FLAGS: bool = {
-        true => "yes; y; true; t; x; ✓; ✔; ✅; ☑; √; ●; ○; ◯; 〇; ◎; +; *; always; white_check_mark;
+        true => "yes; y; true; t; x; ✓; ✔; ✅; ☑; √; ●; ○; ◯; 〇; ◎; +; *; always; white_check_mark; material-check; octicons-check;
             heavy_check_mark; 是; はい; 有; да; ja; oui; sí; si; sim; s",
-        false => "no; n; false; f; ✗; ✘; ❌; ✖; ×; ☐; △; never; heavy_minus_sign; ➖; 否; 不; いいえ; 無; нет; nein; non; não; nao",
+        false => "no; n; false; f; ✗; ✘; ❌; ✖; ×; ☐; △; never; heavy_minus_sign; material-close; ➖; 否; 不; いいえ; 無; нет; nein; non; não; nao",
     };
 
     /// The letters that a column of markers may use.
@@ -144,15 +148,21 @@ vocabulary! {
             pflichtfelder; erforderlich; obligatoire; obligatoires; requis; obligatorio; obligatorios;
             requerido; obrigatório; obrigatórios",
         Marker::Optional => "optional; opt; not required; non-required; not mandatory; omitempty; undefined; notrequired; optionalnullable;
-            recommended; 可选; 选填; 非必填; 非必须; 非必需; 可選; 選填; 任意; 省略可; オプション; необязательный;
+            可选; 选填; 非必填; 非必须; 非必需; 可選; 選填; 任意; 省略可; オプション; необязательный;
             необязательное; необязательно; опционально; опциональный; nicht erforderlich; facultatif;
             facultatifs; optionnel; opcional; opcionales; opcionais",
-        Marker::Conditional => "conditional; conditionally; conditionally required; depends; sometimes;
+        Marker::Conditional => "recommended; conditional; conditionally; conditionally required; depends; sometimes;
             maybe; 条件; 条件必填; 条件付き; условно; bedingt; conditionnel; condicional",
         Marker::Nullable => "nullable; 可空; 可为空",
         Marker::NotNull => "not null; non-null; non-nullable; not nullable",
         Marker::Deprecated => "deprecated; obsolete; 已废弃; 废弃; 已弃用; 非推奨; устарело; устаревший; veraltet;
             obsolète; déprécié; obsoleto",
+    };
+
+    /// Where a parameter may travel, and whether that is the body.
+    LOCATIONS: bool = {
+        true => "body; json; payload",
+        false => "header; headers; path; query; url; cookie",
     };
 
     /// What a cell holds instead of nothing.

@@ -49,9 +49,10 @@ vocabulary! {
             can have; allowed; supported; 可以是; 可为; 支持; может быть; kann; entweder; peut être; puede ser;
             pode ser",
         Cue::Constant => "always; must be; must be set to; is set to; must equal; constant; fixed value; fixed to; set this value to;
-            set this to; will only be; can only be; the value is; value must be; literal; 固定为; 固定值; 固定; 常に;
+            set this to; will only be; can only be; the value is; value must be; literal; only value is; only supported value is;
+            only value currently supported is; 本处为; 此处为; 恒为; 固定为; 固定值; 固定; 常に;
             всегда; immer; toujours; siempre; sempre",
-        Cue::Partial => "such as; including; include; includes; among others; among them; common values; 包括; 包含;
+        Cue::Partial => "such as; including; include; includes; among others; among them; common values; most common; some of; 包括; 包含;
             такие как; unter anderem; tels que; tales como; tais como",
         Cue::Aside => "e.g; eg; for example; for instance; example; examples; like; ex; sample; default;
             defaults; see; available on; available for; available in; valid for; only for; applies to;
@@ -75,7 +76,20 @@ vocabulary! {
     DEFAULTS = "default; defaults to; default is; default value is; default value; 默认; 默认为; 默认值";
 
     /// Parts of a date's mask, which is no value.
-    MASKS = "yyyy; гггг; aaaa; jjjj; hh:mm; yyyymmdd";
+    MASKS = "yyyy; гггг; aaaa; jjjj; hh:mm; yyyymmdd; yyyymmddhhmmss";
+
+    /// Says that the values after it are only parts of the field's.
+    AFFIXES = "start with; starts with; begin with; begins with; end with; ends with; prefixed with;
+        must contain; extensions; characters:";
+
+    /// After quoted words, says that they are keys and not values.
+    PROVIDED = "must be provided; must be set; must be specified; must be present; should be provided;
+        is required; are required; not both";
+
+    /// Names a list that is too long for a description to give.
+    STANDARDS = "iso; iana; bcp";
+
+    EMPTY_STRING = "or an empty string; or empty string; or the empty string; or empty";
 
     /// Says that one string joins several values.
     DELIMITED = "comma-separated; comma separated; comma-delimited; comma delimited; space-separated;
@@ -96,19 +110,33 @@ vocabulary! {
         omitted when; omitted for; omitted otherwise; is omitted; be omitted; be absent; absent if; absent when;
         absent for; is absent; be missing; if present; when present; if available; when available; if any.; if any,; if any);
         if applicable; if provided; if specified; if set; if omitted; if not provided; if not specified;
-        if not set; required if; required when; required unless; required only;
+        if not set; if unset; when unset; if unspecified; if absent; when absent; when omitted;
+        returned if; included if; not set if; required if; required when; required unless; required only;
         only required; (only when; , only if; is optional; 仅当; 才返回; 才有; 可不传; 可不填; 場合のみ; только если; только для; nur wenn; nur bei;
         uniquement si; solo si; somente se; apenas se";
 
     /// Says that a field may be null.
     MAY_BE_NULL = "be null; is null; or null; if null; when null; null if; null when; null for; null otherwise; null until;
         null unless; null or; otherwise null; to null; returns null; null means; null indicates; nullable;
-        possibly null; 为null; がnull; 返回null; nullの場合; быть null; null sein; être null; ser null; ser nulo";
+        possibly null; use null; pass null; send null; specify null; 为null; がnull; 返回null; nullの場合; быть null; null sein; être null; ser null; ser nulo";
 
     NEGATIONS = "not; never; cannot; non; no; t; 不; 非; не; nicht; nie; pas; jamais; nunca; não";
 
     /// The subject of a sentence that covers a table.
     ALL_FIELDS = "all; every; following; these; 所有; 以下; 均; すべて; 全て; все; alle; tous; todos";
+
+    /// Says that a table's fields are not all there.
+    SOME_FIELDS = "not all fields; not all of; not every; some combination of; some or all of;
+        one or more of the following fields; any of the following fields";
+
+    /// Says that a limit is only advice, or is kept by the sender.
+    ADVICE = "recommended; recommend; ideally; typically; usually";
+
+    /// Introduces an example of what must not be sent.
+    COUNTEREXAMPLES = "invalid; incorrect; wrong; rejected; will fail; not valid; not allowed";
+
+    /// Introduces an example of a failure.
+    FAILURES = "error response; error responses; on error; on failure; failure response; error example";
 
     /// Says that a field has the type of another.
     SAME_AS = "as; same as; the same as; identical to; like; same format as; same structure as; 同";

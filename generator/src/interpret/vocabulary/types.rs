@@ -8,6 +8,8 @@ pub enum TypeWord {
     /// A string of some kind that has no check. A page may give the word its own meaning.
     Text,
     Formatted(Format),
+    /// Says that the type beside it travels as a string.
+    Encoded,
     Integer,
     Unsigned,
     Number,
@@ -35,7 +37,11 @@ vocabulary! {
             chaîne de caractères; texte; cadena; cadenas; texto; cadeia",
         TypeWord::Text => "text; url; urls; uri-reference; uri reference; uriref; bytes; []byte; byte[];
             binary; base64; guid; snowflake; snowflakes; objectid; hex; html; markdown; password; duration;
-            time; timespan; alphanumeric; regex; symbol; id; stringvalue",
+            time; timespan; alphanumeric; regex; symbol; id; stringvalue; numeric string; numeric strings;
+            decimal string; integer string; number string; string number; json string",
+        TypeWord::Encoded => "as string; as a string; string-encoded; json-encoded; json encoded;
+            base64-encoded; base64 encoded; url-encoded; stringified; comma-separated; comma separated;
+            comma-delimited; space-separated; space-delimited",
         TypeWord::Formatted(Format::DateTime) => "date-time; rfc3339; rfc 3339",
         TypeWord::Formatted(Format::IsoDateTime) => "iso-date-time; datetime; date time; date/time;
             datetimeoffset; offsetdatetime; zoneddatetime; localdatetime; instant; time.time; iso8601;
@@ -78,7 +84,7 @@ vocabulary! {
     };
 
     /// Words in a type phrase that change nothing.
-    TYPE_NOISE = "a; an; the; of; nested; embedded; partial; flat; value; values; item; items; element;
+    TYPE_NOISE = "a; an; the; of; nested; embedded; pointer to; partial; flat; value; values; item; items; element;
         elements; type; one of; oneof; anyof; union; literal; either; read-only; undefined; void; readonly; read only; write-only; see; below; 型; 类型;
         值; の; из; von; aus; de; d";
 
@@ -102,6 +108,12 @@ vocabulary! {
         TypeWord::Integer => "integer; number of; total number of; maximum number of; count of",
         TypeWord::String => "string; uuid; url; uri; name of; email address",
     };
+
+    /// Says that an object is a map to the type that is named next.
+    KEYED = "map of; map from; mapping of; mapping from; dictionary of; keyed by";
+
+    /// Says that a field only refers to the type that is named next.
+    REFERENCES = "id of; ids of; identifiers of; names of; uuids of; urls of; copied to";
 
     /// Says that the user chooses an object's keys.
     FREE_FORM = "arbitrary; free-form; freeform; free form; custom; key-value; key/value; key value;

@@ -1,5 +1,7 @@
 //! Whole examples that no table describes: events, and other payloads.
 
+use std::collections::{BTreeMap, HashMap, HashSet};
+
 use super::{Inference, grouped};
 use crate::interpret::{Comment, Draft, Example, names, tag_rank};
 use crate::model::{
@@ -7,7 +9,6 @@ use crate::model::{
 };
 use crate::read::{Node, Value};
 use crate::reconcile::accept;
-use std::collections::{BTreeMap, HashMap, HashSet};
 
 impl<'n> Inference<'n> {
     /// Makes types of whole examples that no table describes, and returns those that remain.
@@ -115,7 +116,7 @@ fn tag_values(node: &Node, tag: &str) -> Vec<Literal> {
 }
 
 /// The key that tells the most examples apart.
-fn likeliest_tag<'n>(nodes: &[&'n Node]) -> Option<&'n str> {
+pub fn likeliest_tag<'n>(nodes: &[&'n Node]) -> Option<&'n str> {
     let mut values: BTreeMap<&str, (usize, HashSet<Literal>)> = BTreeMap::new();
     for (node, entry) in
         nodes.iter().flat_map(|node| node.entries().iter().map(move |entry| (node, entry)))

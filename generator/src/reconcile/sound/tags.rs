@@ -1,11 +1,11 @@
 //! Tagged unions and the tags of their variants.
 
+use std::collections::{BTreeMap, HashMap, HashSet};
+
 use super::{check_includes, doubt, flatten};
 use crate::diagnostic::Diagnostic;
 use crate::interpret::{Doubt, Topic};
-use crate::model::Literal;
-use crate::model::{Definition, Enum, Field, Kind, Member, Model, Object, Shape, Variant};
-use std::collections::{BTreeMap, HashMap, HashSet};
+use crate::model::{Definition, Enum, Field, Kind, Literal, Member, Model, Object, Shape, Variant};
 
 pub fn drop_stray_variants(model: &mut Model, doubts: &mut Vec<Doubt>) {
     let objects: HashSet<String> =
@@ -60,7 +60,8 @@ pub fn pin_tags(model: &mut Model, doubts: &mut Vec<Doubt>) {
             }
         }
     }
-    let mut is_changed = false;
+    // The tag that was added to each object.
+    let mut added: HashMap<String, String> = HashMap::new();
     for ((target, tag), members) in wanted {
         let Some(object) = model.object(&target) else { continue };
         let field = model.fields(object).find(|field| field.name == tag);
@@ -98,16 +99,25 @@ pub fn pin_tags(model: &mut Model, doubts: &mut Vec<Doubt>) {
         match model.field_mut(&target, &tag) {
             Some(field) => (field.ty, field.required) = (Kind::Enum(list).into(), true),
             None => {
+                if let Some(other) = added.insert(target.clone(), tag.clone()) {
+                    let message = format!(
+                        "`{target}` is in unions by both `{other}` and `{tag}`, so it requires both"
+                    );
+                    let warning = Diagnostic::warning("conflicting-rows", origin.span(), message)
+                        .help(
+                            "give it a row for each, or give each union an object that includes it",
+                        );
+                    doubts.push(doubt(&target, &tag, Topic::Field, warning));
+                }
                 let field = Field { origin, ..Field::new(&tag, Kind::Enum(list), true) };
                 model
                     .object_mut(&target)
                     .into_iter()
                     .for_each(|object| object.fields.insert(0, field.clone()));
-                is_changed = true;
             }
         }
     }
-    if is_changed {
+    if !added.is_empty() {
         check_includes(model, doubts);
     }
     let lacks_content = |definition: &Definition| {

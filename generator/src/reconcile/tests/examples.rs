@@ -56,7 +56,9 @@ fn checking_warns_alike_and_lets_the_tables_stand() {
         let [widen, check, ignore] = [Examples::Widen, Examples::Check, Examples::Ignore]
             .map(|mode| with_example(cells, example, mode));
         assert_eq!(check.model.types["T"].shape, ignore.model.types["T"].shape, "{example}");
-        assert_eq!(check.rendered(), widen.rendered());
+        let messages =
+            |it: &Outcome| Vec::from_iter(it.diagnostics.iter().map(|it| it.message.clone()));
+        assert_eq!(messages(&check), messages(&widen));
         assert_eq!(ignore.rendered(), "");
     }
 }
@@ -78,6 +80,12 @@ fn messages() {
 fn what_is_not_shown_is_no_evidence() {
     let cases = [
         (("uuid |", r#"{"id": "", ...}"#), "T { id: string, a: uuid }"),
+        (("uuid |", r#"{"id": "", /* ... */}"#), "T { id: string, a: uuid }"),
+        (("uuid |", "{\"id\": \"\"\n// and so on\n}"), "T { id: string, a: uuid }"),
+        (("int |", r#"{"id": "", "a": "integer"}"#), "T { id: string, a: integer }"),
+        (("int |", r#"{"id": "", "a": "$COUNT"}"#), "T { id: string, a: integer }"),
+        (("bool |", r#"{"id": "", "a": "true|false"}"#), "T { id: string, a: boolean }"),
+        (("date |", r#"{"id": "", "a": "YYYY-MM-DD"}"#), "T { id: string, a: date }"),
         (("uuid |", r#"{"id": "", "a": "string"}"#), "T { id: string, a: uuid }"),
         (("int |", r#"{"id": "", "a": <count>,}"#), "T { id: string, a: integer }"),
         (("object | Custom keys.", r#"{"id": "", "a": {"k": 1}}"#), "T { id: string, a: object }"),
@@ -126,4 +134,38 @@ fn only_whole_examples_that_the_type_accepts_are_kept() {
     assert_eq!(kept(r#"{"id": "", "a": ...}"#, Examples::Check), 0);
     assert_eq!(kept(r#"{"id": ""}"#, Examples::Check), 0);
     assert_eq!(kept(r#"{"id": ""}"#, Examples::Widen), 1);
+}
+
+#[test]
+fn examples_of_something_else_widen_nothing() {
+    let leads = ["This request is invalid:", "Error response (404):", "## Your reply"];
+    check_all(&leads.map(|lead| (lead, "T { id: string, a: string, b: string }")), |lead| {
+        let outcome = read_page(&format!(
+            "# Api\n## T\n| Field | Type |\n|-\n| id | string |\n| a | string |\n| b | string |\n\n\
+             {lead}\n\n```json\n{{\"id\": 1}}\n```"
+        ));
+        outcome.outline().replace("\n!example-unmatched", "")
+    });
+}
+
+#[test]
+fn comments() {
+    let cases = [
+        ("enum(x,\u{a0}y)", "T { a: string (one of x, y) }"),
+        ("enum(x, y, ...)", "T { a: string (one of x, y, or any other value) }"),
+        ("optional", "T { a?: string }"),
+        ("required, not optional", "T { a: string }"),
+    ];
+    check_all(&cases, |comment| {
+        read_page(&format!("## T\n{{\"a\": \"x\" // {comment}\n}}")).outline()
+    });
+}
+
+#[test]
+fn a_table_of_common_fields_leaves_the_events_to_the_examples() {
+    let outcome = read_page(
+        "## Common\n| Field | Type |\n|-\n| id | int |\n| event | string |\n\n\
+         {\"id\": 1, \"event\": \"paid\", \"sum\": 1}\n\n{\"id\": 1, \"event\": \"lost\", \"why\": 1}",
+    );
+    assert!(outcome.outline().contains("Event by event [paid: Paid, lost: Lost]"));
 }

@@ -17,6 +17,7 @@ fn fields_and_values() {
     let cases = [
         ("Required |\n|-\n| id | no |", "id?: string, state: string (one of a, b)"),
         ("Type |\n|-\n| id | uuid |", "id: uuid, state: string (one of a, b)"),
+        ("Nullable |\n|-\n| id | yes |", "id: string or null, state: string (one of a, b)"),
         (
             "Type |\n|-\n| state | string or null |",
             "id: string, state: string (one of a, b) or null",

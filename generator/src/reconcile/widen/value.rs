@@ -2,7 +2,7 @@
 
 use super::{Site, Subject, Widener, mismatch};
 use crate::emit::phrase;
-use crate::interpret::{Draft, Topic, overlay_help};
+use crate::interpret::{Draft, Topic, is_type_word, overlay_help};
 use crate::model::{
     Aspect, Basis, Count, Format, Kind, Literal, Member, Model, Numeric, Origin, Text, Type,
 };
@@ -98,8 +98,11 @@ impl<'n> Widener<'n> {
             _ => {}
         }
         let Some(at) = best_branch(model, ty.kind.branches(), node) else {
-            if !matches!(&node.value, Value::String(text) if accept::is_placeholder(text) && !text.starts_with("string"))
-            {
+            // `"string"` does say what kind of value stands there.
+            let says_nothing = |text: &str| {
+                is_type_word(text) || accept::is_placeholder(text) && !text.starts_with("string")
+            };
+            if !matches!(&node.value, Value::String(text) if says_nothing(text)) {
                 *ty = Type::union([ty.clone(), infer::shallow(node).into()]);
                 differ("example-wrong-kind", Aspect::Type, infer::outline(node));
             }

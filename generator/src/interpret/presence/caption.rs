@@ -1,0 +1,84 @@
+//! What the text above a table says of its rows.
+
+use super::Presence;
+use crate::interpret::names;
+use crate::interpret::row::Row;
+use crate::interpret::tokens::{self, Token};
+use crate::interpret::vocabulary::{
+    ALL_FIELDS, CONDITIONS, EXCEPT, HEADINGS, MARKERS, MAY_BE_NULL, Marker, NEGATIONS, SOME_FIELDS,
+    STARS, STYLES,
+};
+use crate::read::Rich;
+
+/// A longer sentence is about something else.
+const LONGEST_SENTENCE: usize = 40;
+
+/// Whether a title such as "Optional parameters" calls its fields required.
+pub fn of_title(title: &str) -> Option<bool> {
+    only_marker(&tokens::plain(title)).filter(|_| names::is_generic(title)).map(|(it, _)| it)
+}
+
+/// Marks the rows that are not marked yet.
+pub fn mark_by_caption(rows: &mut [Row], caption: &Rich) {
+    let tokens = tokens::of(caption);
+    let is_plain =
+        |it: &&[Token<'_>]| it.len() <= LONGEST_SENTENCE && !STARS.occurs(it) && !STYLES.occurs(it);
+    for sentence in tokens::sentences(&tokens).filter(is_plain) {
+        let (named, others) = verdicts(sentence);
+        if named.is_none() && others.is_none() {
+            rows.iter_mut().filter(|_| allows_null(sentence)).for_each(Row::allow_null);
+            continue;
+        }
+        for row in rows.iter_mut().filter(|row| row.presence == Presence::Unmarked) {
+            let is_named = sentence.iter().any(|it| it.is_literal() && it.text == row.key.text);
+            row.presence = named.filter(|_| is_named).or(others).unwrap_or(Presence::Unmarked);
+        }
+    }
+}
+
+/// What a sentence says of the keys that it quotes, and of the others.
+fn verdicts(sentence: &[Token<'_>]) -> (Option<Presence>, Option<Presence>) {
+    if SOME_FIELDS.occurs(sentence) && HEADINGS.occurs(sentence) {
+        return (None, Some(Presence::Implied));
+    }
+    let Some((required, at)) = only_marker(sentence) else { return (None, None) };
+    let (same, opposite) = (Some(Presence::Stated(required)), Some(Presence::Stated(!required)));
+    let (subject, rest) = (&sentence[..at], &sentence[at..]);
+    let is_about_all = ALL_FIELDS.occurs(subject) && HEADINGS.occurs(sentence);
+    let is_only_keys = subject.iter().any(Token::is_literal)
+        && tokens::trimmed(rest).len() == 1
+        && subject.iter().all(|it| {
+            it.is_literal()
+                || it.is_any(&["only", "the", "and", ",", "field", "fields", "is", "are"])
+        });
+    if is_only_keys {
+        (same, opposite.filter(|_| sentence[0].is("only")))
+    } else if is_about_all && EXCEPT.occurs(sentence) {
+        (opposite, same)
+    } else if is_about_all && sentence.len() < 20 && !CONDITIONS.occurs(rest)
+        || sentence.iter().any(|it| it.is("unless")) && HEADINGS.occurs(sentence)
+        || names::is_generic(tokens::text(sentence))
+    {
+        (None, same)
+    } else {
+        (None, None)
+    }
+}
+
+/// Whether the one marker of presence says "required", and where it stands.
+fn only_marker(sentence: &[Token<'_>]) -> Option<(bool, usize)> {
+    let mut markers = MARKERS
+        .all(sentence)
+        .filter(|(marker, _)| matches!(marker, Marker::Required | Marker::Optional));
+    let (marker, at) = markers.next().filter(|_| markers.next().is_none())?;
+    Some((marker == Marker::Required, at.start))
+}
+
+/// "Any of these fields can be null."
+fn allows_null(sentence: &[Token<'_>]) -> bool {
+    MAY_BE_NULL.occurs(sentence)
+        && ALL_FIELDS.occurs(sentence)
+        && sentence.iter().any(|it| it.is_any(&["fields", "properties", "attributes"]))
+        && !NEGATIONS.occurs(sentence)
+        && !sentence.iter().any(Token::is_literal)
+}
