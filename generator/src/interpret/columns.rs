@@ -187,10 +187,13 @@ impl<'a> Columns<'a> {
         for (role, test) in tests {
             let rivals: Vec<_> =
                 (0..self.roles.len()).filter(|&at| self.roles[at] == Some(role)).collect();
+            // A type usually follows the name.
+            let start = self.position(Role::Name).unwrap_or(0);
+            let usual = rivals.iter().find(|&&at| at >= start).or(rivals.first());
             let score = |at: usize| {
                 self.share(at, test)
                     + f32::from(is_configured(self, at))
-                    + if at == rivals[0] { 0.3 } else { 0.0 }
+                    + if Some(&at) == usual { 0.3 } else { 0.0 }
                     - if VAGUE_HEADS.has(self.title(at)) { 0.4 } else { 0.0 }
             };
             if rivals.len() > 1
@@ -261,24 +264,42 @@ impl<'a> Columns<'a> {
     }
 }
 
+/// Markdown demands a head, so a page that wants none puts its first row there.
+pub fn without_false_head(table: &Table) -> Option<Table> {
+    let is_row = matches!(&table.head[..], [name, ty, ..]
+        if !name.is_empty() && !HEADS.has(&name.text) && !HEADS.has(&ty.text) && TYPES.has(&ty.text));
+    let has_types = || table.rows.iter().take(3).all(|row| row.get(1).is_some_and(is_type));
+    (is_row && has_types()).then(|| {
+        let rows = [&table.head].into_iter().chain(&table.rows).cloned().collect();
+        Table { head: Vec::new(), rows, ..*table }
+    })
+}
+
 pub fn is_blank(cell: &Rich) -> bool {
     cell.is_empty() || cell.text.len() <= 6 && cell.marks.is_empty() && BLANKS.has(&cell.text)
 }
 
 pub fn is_key(cell: &Rich) -> bool {
-    Key::of_cell(cell).iter().all(Key::is_plausible)
+    is_word(cell) || Key::of_cell(cell).iter().all(Key::is_plausible)
+}
+
+/// The commonest kind of key.
+fn is_word(cell: &Rich) -> bool {
+    cell.text.starts_with(|c: char| c.is_ascii_alphabetic())
+        && cell.text.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
 }
 
 fn is_ascii_key(cell: &Rich) -> bool {
-    Key::of_cell(cell)
-        .iter()
-        .all(|key| key.is_plausible() && key.text.is_ascii() && !key.text.ends_with('.'))
+    is_word(cell)
+        || Key::of_cell(cell)
+            .iter()
+            .all(|key| key.is_plausible() && key.text.is_ascii() && !key.text.ends_with('.'))
 }
 
 pub fn is_type(cell: &Rich) -> bool {
     let tokens = tokens::plain(&cell.text);
     let tokens = TYPE_NOISE.strip(&tokens).filter(|rest| !rest.is_empty()).unwrap_or(&tokens);
-    let is_word = |(word, at): (TypeWord, std::ops::Range<usize>)| {
+    let names_type = |(word, at): (TypeWord, std::ops::Range<usize>)| {
         word != TypeWord::Null && !tokens[at.start].is_any(&["true", "false"])
     };
     let is_short =
@@ -288,7 +309,7 @@ pub fn is_type(cell: &Rich) -> bool {
     let covered: usize = TYPES.all(tokens).map(|(_, at)| at.len()).sum();
     is_short
         && (is_link && tokens.len() == 1
-            || TYPES.all(tokens).any(is_word)
+            || TYPES.all(tokens).any(names_type)
                 && 2 * covered
                     >= tokens.iter().filter(|it| it.class == tokens::Class::Word).count())
 }

@@ -204,7 +204,13 @@ pub fn list(members: impl IntoIterator<Item = Member>, open: bool) -> Option<Enu
 /// The value that a token stands for.
 pub fn member(token: &Token<'_>, span: Span) -> Option<Member> {
     let value = match token.class {
-        Class::Quoted => Literal::String(token.text.to_owned()),
+        // American prose has its commas and stops inside the quotes.
+        Class::Quoted => {
+            let word = token.text.strip_suffix([',', '.']);
+            let word =
+                word.filter(|it| it.len() > 1 && it.chars().all(|c| c.is_alphabetic() || c == '_'));
+            Literal::String(word.unwrap_or(token.text).to_owned())
+        }
         Class::Code | Class::Number | Class::Word => literal(token.text)?,
         Class::Symbol | Class::Break => return None,
     };

@@ -8,7 +8,7 @@ use super::index::{Index, Place};
 use super::phrase::{self, Excess, MOST_BRANCHES, Phrase};
 use super::row::Row;
 use super::values::{self, Subject};
-use super::vocabulary::{FREE_FORM, Role, TYPES, TypeWord, Unit};
+use super::vocabulary::{FREE_FORM, Marker, Role, TYPES, TypeWord, Unit};
 use super::{DEEPEST, description, guess, limits, presence, references, times, tokens};
 use crate::diagnostic::Diagnostic;
 use crate::model::{Basis, Count, Enum, Epoch, Field, Format, Kind, Origin, Type};
@@ -189,10 +189,12 @@ impl Reading {
             fact.apply(ty);
         }
         limits::admit_sentinels(ty, row);
-        if presence::is_nullable(row) {
+        let markers: Vec<_> = presence::markers(row).collect();
+        if markers.contains(&Marker::Nullable) || presence::is_nullable(row) {
             ty.allow_null();
         }
-        self.field.deprecated |= presence::is_deprecated(row);
+        self.field.deprecated |=
+            markers.contains(&Marker::Deprecated) || presence::is_deprecated(row);
     }
 
     fn doubt_type(&mut self, row: &Row, phrase: &Phrase, context: Context<'_>) {
@@ -210,7 +212,7 @@ impl Reading {
             let outcome = if *leaf == Kind::Any {
                 "any value is accepted"
             } else {
-                "one was guessed from its description"
+                "one was guessed from the rest of its row"
             };
             let warning = Diagnostic::warning(
                 "missing-type",

@@ -16,7 +16,9 @@ pub fn kind(row: &Row) -> Option<Kind> {
     let counted = || UNIX.occurs(&words).then(Kind::number);
     let of_opening = || {
         // "For paid orders, an object with…"
-        let clauses = tokens::sentences(&words).next()?.split(|it| it.is_any(&[",", ";"]));
+        let is_mark = |it: &&[Token<'_>]| MARKERS.whole(tokens::trimmed(it)).is_some();
+        let clauses =
+            tokens::sentences(&words).find(|it| !is_mark(it))?.split(|it| it.is_any(&[",", ";"]));
         Some(match clauses.take(2).find_map(opening)? {
             TypeWord::Boolean => Kind::Boolean,
             TypeWord::Array => Kind::array(Kind::Any),
@@ -25,7 +27,20 @@ pub fn kind(row: &Row) -> Option<Kind> {
             _ => Kind::string(),
         })
     };
-    shown(row, &tokens).or_else(of_opening).or_else(formatted).or_else(counted)
+    shown(row, &tokens)
+        .or_else(of_opening)
+        .or_else(formatted)
+        .or_else(counted)
+        .or_else(|| of_key(row.key.name()))
+}
+
+fn of_key(key: &str) -> Option<Kind> {
+    let words = heck::ToSnakeCase::to_snake_case(key);
+    match (words.split_once('_'), words.rsplit('_').next()?) {
+        (Some(("is" | "has", _)), _) => Some(Kind::Boolean),
+        (_, "url" | "uri" | "name" | "title" | "description") => Some(Kind::string()),
+        _ => None,
+    }
 }
 
 /// The type that a description starts by naming.

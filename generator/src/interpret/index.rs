@@ -188,11 +188,18 @@ impl Index {
         };
         let run = tokens.iter().take(LONGEST_TITLE).take_while(is_part).count();
         let core = TYPES.at(tokens);
+        let is_container = matches!(core, Some((TypeWord::Array | TypeWord::Map, 1)))
+            && tokens.get(1).is_some_and(|it| it.is("of") && it.link.is_none());
         (1..=run).rev().filter(|&length| !tokens[length - 1].is_punctuation()).find_map(|length| {
             let text = tokens::text(&tokens[..length]);
-            if let Some((ty, met)) = self.words.get(&key(text)) {
+            if !self.words.is_empty()
+                && let Some((ty, met)) = self.words.get(&key(text))
+            {
                 met.set(true);
                 return Some((ty.clone(), length));
+            }
+            if is_container {
+                return None;
             }
             let is_core = |word: TypeWord, kind: Option<&Kind>| match word {
                 TypeWord::Text | TypeWord::Formatted(_) | TypeWord::Timestamp => {

@@ -98,10 +98,14 @@ impl Key {
     }
 
     fn of_one(cell: &Rich) -> Self {
+        if let Some(path) = tidied_path(&cell.text) {
+            let is_bold = cell.is_all(&Style::Strong);
+            return Self { bold: is_bold, ..Self::of_one(&Rich::plain(path, cell.span)) };
+        }
         let text = &cell.text;
-        if OTHER_KEYS.has(text)
-            && !cell.is_all(&Style::Code)
+        if !cell.is_all(&Style::Code)
             && (text.contains(' ') || cell.is_all(&Style::Strong))
+            && OTHER_KEYS.has(text)
         {
             let mut key = Self::exact(text, cell.span);
             key.path[0].is_pattern = true;
@@ -128,7 +132,7 @@ impl Key {
                 .unwrap_or(bare),
         );
         let is_styled = |style| cell.styled(style).any(|range| range.contains(&start));
-        let is_anonymous = ANONYMOUS.has(name) && is_styled(&Style::Emphasis);
+        let is_anonymous = is_styled(&Style::Emphasis) && ANONYMOUS.has(name);
         let quoted = crate::read::unquote(name);
         Self {
             text: quoted.clone().unwrap_or_else(|| name.to_owned()),
@@ -205,6 +209,17 @@ fn key_end(cell: &Rich, start: usize) -> usize {
         } else {
             line.len()
         }
+}
+
+/// A path without what helps the eye: `a?.b`, or a break after each dot.
+fn tidied_path(text: &str) -> Option<String> {
+    let is_loose = text.contains('.') && ["?.", ". ", ".\n"].iter().any(|it| text.contains(it));
+    let parts = || text.split('.').map(|part| part.trim_start().trim_end_matches('?'));
+    let is_step =
+        |part: &str| part.split('[').next().is_some_and(is_identifier) && !part.contains(' ');
+    let is_numbered = text.starts_with(|c: char| c.is_ascii_digit());
+    (is_loose && !is_numbered && parts().all(is_step))
+        .then(|| parts().collect::<Vec<_>>().join("."))
 }
 
 fn is_identifier(text: &str) -> bool {

@@ -7,6 +7,7 @@ use std::collections::{HashMap, HashSet};
 use super::declaration::Declaration;
 use super::doubt::{Doubt, Topic, overlay_help};
 use super::field::{self, Context, Reading};
+use super::row::Row;
 use super::survey::{Content, Standing};
 use super::tree::Tree;
 use super::vocabulary::Role;
@@ -174,7 +175,12 @@ impl<'a> Objects<'a> {
             lists: &self.lists,
             has_children,
         };
-        let readings = branch.rows.iter().map(|row| field::read(row, context));
+        // Beside a row for `a`, one for `a[0]` is about its elements.
+        let is_element = |row: &Row| row.key.path.last().is_some_and(|it| it.is_array);
+        let has_both = !branch.rows.iter().all(|row| is_element(row));
+        let (elements, rows): (Vec<&Row>, Vec<&Row>) =
+            branch.rows.iter().partition(|row| has_both && is_element(row));
+        let readings = rows.iter().map(|row| field::read(row, context));
         let Reading { mut field, doubts, is_unsaid } =
             readings.reduce(|first, second| merged(owner, first, second)).unwrap_or_else(|| {
                 let field = Field {
@@ -184,6 +190,12 @@ impl<'a> Objects<'a> {
                 Reading { field, doubts: Vec::new(), is_unsaid: false }
             });
         key.clone_into(&mut field.name);
+        for row in elements {
+            field.origin.spans.push(row.key.span);
+            if field.ty.leaf().kind == Kind::Any {
+                field.ty.leaf_mut().set(field::read(row, context).field.ty);
+            }
+        }
         let doubts = doubts.into_iter().map(|(topic, diagnostic)| Doubt {
             ty: owner.to_owned(),
             field: key.to_owned(),

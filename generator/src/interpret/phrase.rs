@@ -203,6 +203,8 @@ impl Parser<'_> {
             if has_arguments(rest) { self.union(take_bracketed(rest)) } else { None }
         } else if first.opens() {
             return self.brackets(current, rest);
+        } else if first.class == Class::Code && first.text.starts_with('[') && current.is_some() {
+            return self.brackets(current, &mut &tokens::plain(take(rest, 1)[0].text)[..]);
         } else if first.class == Class::Code && !is_one_value(first.text) {
             self.union(&tokens::plain(take(rest, 1)[0].text))
         } else if first.is_literal()

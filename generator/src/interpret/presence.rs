@@ -5,7 +5,7 @@ mod markers;
 mod page;
 
 pub use self::caption::{mark_by_caption, of_title};
-use self::markers::markers;
+pub use self::markers::markers;
 pub use self::page::{legend, mark_nullable, mark_styled, settle};
 use super::availability;
 use super::row::Row;
@@ -183,6 +183,7 @@ pub fn unclear(row: &Row) -> Option<Diagnostic> {
     Some(Diagnostic::warning("unclear-presence", cell.span, message))
 }
 
+/// By anything but a marker.
 pub fn is_nullable(row: &Row) -> bool {
     if row.has_column(Role::NotNull) {
         return row.cell(Role::NotNull).and_then(flag) != Some(Flag::Answer(true));
@@ -206,12 +207,10 @@ pub fn is_nullable(row: &Row) -> bool {
     let mentions_null = |cell: &&Rich| {
         cell.text.contains("ull") || cell.text.contains("ULL") || cell.text.contains("nulo")
     };
-    in_column
-        || is_default
-        || markers(row).any(|marker| marker == Marker::Nullable)
-        || row.prose().filter(mentions_null).any(says_so)
+    in_column || is_default || row.prose().filter(mentions_null).any(says_so)
 }
 
+/// By anything but a marker.
 pub fn is_deprecated(row: &Row) -> bool {
     let in_column = [Role::Deprecated, Role::Required].into_iter().any(|role| {
         match row.cell(role).and_then(flag) {
@@ -219,5 +218,5 @@ pub fn is_deprecated(row: &Row) -> bool {
             found => found == Some(Flag::Marker(Marker::Deprecated)),
         }
     });
-    row.key.struck || in_column || markers(row).any(|marker| marker == Marker::Deprecated)
+    row.key.struck || in_column
 }

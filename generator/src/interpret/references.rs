@@ -6,7 +6,7 @@ use super::guess::opening;
 use super::row::Row;
 use super::tokens::{self, Class, Token};
 use super::vocabulary::{
-    HEADINGS, Heading, KEYED, REFERENCES, Role, SAME_AS, SEE_BELOW, TYPES, TypeWord,
+    HEADINGS, Heading, KEYED, MARKERS, REFERENCES, Role, SAME_AS, SEE_BELOW, TYPES, TypeWord,
 };
 use super::{is_free_form_key, names, tag_rank};
 use crate::diagnostic::Diagnostic;
@@ -205,12 +205,13 @@ fn by_key(row: &Row, context: Context<'_>) -> Option<Kind> {
 
 /// What "An array of strings" holds.
 fn element(tokens: &[Token<'_>]) -> Option<Kind> {
+    let tokens = MARKERS.strip(tokens).map_or(tokens, tokens::trimmed);
     let (_, array) =
         TYPES.all(tokens).next().filter(|(word, at)| *word == TypeWord::Array && at.start < 3)?;
     let rest = tokens[array.end..].split_first().filter(|(of, _)| of.is("of"))?.1;
     let (word, at) = TYPES
         .all(&rest[..rest.len().min(3)])
-        .find(|(_, at)| rest[at.end - 1].folded.ends_with('s'))?;
+        .find(|(word, at)| rest[at.end - 1].folded.ends_with('s') || *word == TypeWord::String)?;
     match word {
         TypeWord::String | TypeWord::Text | TypeWord::Formatted(_) => Some(Kind::string()),
         TypeWord::Integer => Some(Kind::integer()),

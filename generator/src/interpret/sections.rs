@@ -5,6 +5,7 @@ use super::house::{self, Directive};
 use super::key::Key;
 use super::row::Row;
 use super::tokens;
+use super::values::is_announced;
 use super::vocabulary::{CUES, Cue, HEADS, Role};
 use crate::read::{Block, Rich, Section, Style};
 
@@ -12,7 +13,7 @@ use crate::read::{Block, Rich, Section, Style};
 pub fn field(section: &Section) -> Option<Row> {
     let key = Key::of_cell(&section.heading).pop().filter(Key::is_plausible)?;
     let is_key = section.heading.styled(&Style::Code).next().is_some()
-        || key.text.starts_with(|c: char| c.is_ascii_lowercase() || c == '_');
+        || key.name().starts_with(|c: char| c.is_ascii_lowercase() || c == '_');
     if !is_key || section.blocks.iter().any(|block| matches!(block, Block::Table(_))) {
         return None;
     }
@@ -25,7 +26,12 @@ pub fn field(section: &Section) -> Option<Row> {
                 cell.append("\n• ", &line)
             }
             (None, Some((Role::Type, _))) if is_continued => cells.push((Role::Values, line)),
-            (None, _) => cells[0].1.append("\n", &line),
+            (None, _) => {
+                cells[0].1.append("\n", &line);
+                if line.text.ends_with(':') && is_announced(&tokens::of(&line)) {
+                    cells.push((Role::Values, Rich::plain("", line.span)));
+                }
+            }
         }
     }
     Some(Row { is_spread: true, ..Row::new(key, cells) })
@@ -71,7 +77,9 @@ fn labelled(line: &Rich) -> Option<(Role, Rich)> {
 pub fn alias(section: &Section) -> Option<Row> {
     let stated = section.paragraphs().find_map(|line| match house::directive(line) {
         Some(Directive::Type(ty)) => Some(ty).filter(is_type),
-        _ => None,
+        _ => labelled(line)
+            .filter(|(role, ty)| *role == Role::Type && ty.text.starts_with("enum"))
+            .map(|(_, ty)| ty),
     });
     let heading = &section.heading;
     let in_heading = || {

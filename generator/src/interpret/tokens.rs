@@ -106,6 +106,10 @@ fn split<'a>(source: &'a str, mut code: &[Range<usize>]) -> Vec<Token<'a>> {
 fn next(text: &str, in_word: bool) -> (Class, usize) {
     let is_letter = |c: char| (c.is_alphanumeric() || c == '_') && !is_unspaced(c);
     let first = text.chars().next().unwrap_or_default();
+    let ascii = text.bytes().take_while(|it| it.is_ascii_alphanumeric() || *it == b'_').count();
+    if first.is_ascii_alphabetic() && text.as_bytes().get(ascii).is_none_or(u8::is_ascii) {
+        return (Class::Word, ascii);
+    }
     let number = number_length(text).filter(|_| !in_word || first != '-');
     if let Some(length) = number.filter(|&length| !text[length..].starts_with(is_letter)) {
         (Class::Number, length)
@@ -155,6 +159,10 @@ fn quotation_length(text: &str) -> Option<usize> {
 fn fold(class: Class, text: &str) -> Cow<'_, str> {
     match (class, text) {
         (Class::Code | Class::Quoted, _) => "".into(),
+        _ if text.is_ascii() && text.bytes().any(|it| it.is_ascii_uppercase()) => {
+            text.to_ascii_lowercase().into()
+        }
+        _ if text.is_ascii() => text.into(),
         (_, "，" | "、") => ",".into(),
         (_, "：") => ":".into(),
         (_, "；") => ";".into(),

@@ -35,6 +35,12 @@ pub struct Subject<'a> {
 
 impl Subject<'_> {
     pub fn values(self, tokens: &[Token<'_>]) -> Option<Enum> {
+        // Most descriptions are plain words.
+        if tokens.iter().all(|it| it.class == Class::Word && !separates(it) || it.is("."))
+            && !self.listed
+        {
+            return None;
+        }
         let in_sentences = || {
             let sentences = tokens::sentences(tokens);
             sentences

@@ -33,6 +33,15 @@ use super::tokens::{self, Token};
 pub struct Lexicon<T> {
     /// By first token, the longest first.
     phrases: BTreeMap<String, Vec<(Vec<String>, T)>>,
+    /// Has the [`bit`] of each first token, which spares most words a search.
+    starts: [u64; 64],
+}
+
+/// An index and a mask.
+fn bit(word: &str) -> (usize, u64) {
+    let [first, last] =
+        [word.bytes().next(), word.bytes().next_back()].map(|it| usize::from(it.unwrap_or(0)));
+    (first % 64, 1 << ((last + 7 * word.len()) % 64))
 }
 
 impl<T: Copy> Lexicon<T> {
@@ -46,14 +55,23 @@ impl<T: Copy> Lexicon<T> {
                 phrases.entry(words[0].clone()).or_default().push((words, *meaning));
             }
         }
-        for list in phrases.values_mut() {
+        let mut starts = [0; 64];
+        for (first, list) in &mut phrases {
             list.sort_by_key(|(words, _)| usize::MAX - words.len());
+            let (at, mask) = bit(first);
+            starts[at] |= mask;
         }
-        Self { phrases }
+        Self { phrases, starts }
     }
 
     /// The longest phrase that `tokens` start with, and its length.
+    #[inline]
     pub fn at(&self, tokens: &[Token<'_>]) -> Option<(T, usize)> {
+        let (at, mask) = bit(&tokens.first()?.folded);
+        if self.starts[at] & mask == 0 { None } else { self.search(tokens) }
+    }
+
+    fn search(&self, tokens: &[Token<'_>]) -> Option<(T, usize)> {
         let starts = |words: &[String]| {
             words.len() <= tokens.len()
                 && words.iter().zip(tokens).all(|(word, token)| token.is(word))
@@ -77,6 +95,10 @@ impl<T: Copy> Lexicon<T> {
 
     /// The meaning of a text that is one phrase, whatever punctuation surrounds it.
     pub fn get(&self, text: &str) -> Option<T> {
+        let first = text.bytes().next().filter(u8::is_ascii_alphabetic);
+        if first.is_some_and(|it| self.starts[usize::from(it.to_ascii_lowercase()) % 64] == 0) {
+            return None;
+        }
         let tokens = tokens::plain(text);
         self.whole(&tokens).or_else(|| self.whole(tokens::trimmed(&tokens)))
     }

@@ -48,6 +48,11 @@ impl<'a> Inline<'a> {
             text.push(markdown);
             return text.finish();
         }
+        let code = markdown.strip_prefix('`').and_then(|it| it.strip_suffix('`'));
+        if let Some(code) = code.filter(|it| !it.is_empty() && !it.contains(['`', '\n'])) {
+            text.styled(Style::Code, code);
+            return text.finish();
+        }
         // The prefix keeps a leading `>`, `-` or `#` from starting a block.
         let line = format!("; {}", one_line(&without_templates(markdown)));
         let define = |link: BrokenLink<'_>| {
@@ -259,6 +264,10 @@ fn without_templates(markdown: &str) -> String {
                 let word = tag.trim_matches(|c: char| !c.is_alphabetic());
                 if BADGES.contains(&word) {
                     kept.extend(["(", word, ")"]);
+                }
+                // Hugo's way to write the address of a link.
+                if word.starts_with("relref ") || word.starts_with("ref ") {
+                    kept.extend(tag.split('"').nth(1));
                 }
                 rest = after;
                 continue;

@@ -2,7 +2,7 @@
 
 use super::{Parser, Rest, has_arguments, take, take_bracketed};
 use crate::interpret::fact::Fact;
-use crate::interpret::tokens::{self, Token};
+use crate::interpret::tokens::{self, Class, Token};
 use crate::interpret::vocabulary::{MAPS_TO, MARKERS, TypeWord};
 use crate::model::{Kind, Type};
 
@@ -58,7 +58,7 @@ impl Parser<'_> {
             is_square && !inner.is_empty() && tokens::text(&rest[..rest.len().min(2)]) == "[]";
         take(rest, if is_reference { 2 } else { 0 });
         match current {
-            Some(ty) if is_square && inner.is_empty() => {
+            Some(ty) if is_square && is_extent(inner, &ty.kind) => {
                 wrap(TypeWord::Array, Some(ty).filter(|ty| ty.kind != Kind::array(Kind::Any)))
             }
             Some(ty) => self.remark(inner, ty),
@@ -85,6 +85,18 @@ impl Parser<'_> {
                 None => self.union(inner),
             },
         }
+    }
+}
+
+/// Whether square brackets after a type make an array of it. `string[64]` is a string of that length.
+fn is_extent(inner: &[Token<'_>], kind: &Kind) -> bool {
+    match inner {
+        [] => true,
+        [count] if count.class == Class::Number => {
+            matches!(kind, Kind::Number(_) | Kind::Integer(_) | Kind::Named(_))
+        }
+        [count, .., last] => count.class == Class::Number && last.is("*"),
+        _ => false,
     }
 }
 

@@ -46,7 +46,7 @@ impl Parser<'_> {
             return None;
         }
         let unknown = self.phrase.unknown.len();
-        let ty = self.term(&words);
+        let ty = self.union(&words);
         self.phrase.unknown.truncate(unknown);
         ty
     }

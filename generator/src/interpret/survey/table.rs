@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::{Content, Sheet, Standing, Survey};
 use crate::diagnostic::Diagnostic;
-use crate::interpret::columns::Columns;
+use crate::interpret::columns::{self, Columns};
 use crate::interpret::index::Place;
 use crate::interpret::row::{self, Row};
 use crate::interpret::values::is_partial;
@@ -24,7 +24,8 @@ impl<'a> Survey<'a, '_> {
         table: &'a Table,
         caption: Option<&'a Rich>,
     ) -> bool {
-        let columns = Columns::new(table, self.heads, page.house);
+        let headless = (!page.house).then(|| columns::without_false_head(table)).flatten();
+        let columns = Columns::new(headless.as_ref().unwrap_or(table), self.heads, page.house);
         let heading = &page.sections[place.section].heading.text;
         let above = [heading.as_str(), caption.map_or("", |it| &it.text)].map(tokens::plain);
 
@@ -47,7 +48,16 @@ impl<'a> Survey<'a, '_> {
         } else if !is_alias
             && self.lists_fields(&columns, page.house, table_kind::announces_values(&above))
         {
-            Content::Fields(row::of_table(&columns, page.house, self.diagnostics))
+            let mut rows = row::of_table(&columns, page.house, self.diagnostics);
+            // One row that repeats the heading gives the type of the whole.
+            if let [only] = &mut rows[..]
+                && only.key.text == *heading
+                && heading.starts_with(char::is_uppercase)
+                && !page.house
+            {
+                only.key.path.clear();
+            }
+            Content::Fields(rows)
         } else if let Some(list) = value_table::values(&columns, page.house)
             .filter(|_| page.house || !BIT_HEADINGS.occurs(&above[0]))
         {

@@ -54,6 +54,7 @@ fn types_from_descriptions() {
         (("object", "See below."), "object !unknown-type"),
         (("string", "Pass `null` to clear it."), "string or null"),
         (("", "Whether it is paid."), "boolean !missing-type"),
+        (("", "Optional. An array of string labels."), "array of string !missing-type"),
         (("string", "Null until it ships."), "string or null"),
         (("string", "It cannot be null."), "string"),
     ];

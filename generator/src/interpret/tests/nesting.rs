@@ -10,6 +10,8 @@ fn paths_and_indentation() {
     let spellings = [
         "| items | array |\n| items[].id | string |",
         "| items[].id | string |",
+        "| items[n].<br>id | string |",
+        "| items | array |\n| items[#] | object |\n| items[#]?.id | string |",
         "| items | object[] |\n| items.id | string |",
         "| items[0][id] | string |",
         "| items | array |\n| > id | string |",
@@ -41,6 +43,7 @@ fn tables_that_fields_point_to() {
         ("| owner | object | |", "Owner object description\n"),
         ("| owner | object | |", "## Person\nThe `owner` is one of these.\n"),
         ("| [owner](#person) | object | |", "## Person"),
+        (r##"| owner | object | A [person]({{< relref "#person" >}}). |"##, "## Person"),
     ];
     check_all(&cases.map(|case| (case, "id")), |(row, above)| {
         let page = format!(

@@ -8,6 +8,8 @@ fn ways_to_list_fields() {
         "Field\tType\tNotes\nid\tstring\t\nqty\tinteger\t",
         "| Description | Scheme | Key |\n|-\n| One | string | id |\n| Two | integer | qty |",
         "| Wat | Soort |\n|-\n| id | string |\n| qty | integer |",
+        "| id | string |\n|-\n| qty | integer |",
+        "| Parent type | Key | Type |\n|-\n| array | id | string |\n| object | qty | integer |",
         "| Name | JSON key | Type |\n|-\n| Number | id | string |\n| Count | qty | integer |",
         "| Name | In | Type |\n|-\n| shop | path | string |\n| id | body | string |\n| qty | body | integer |",
         "| Name | Type |\n|-\n| :shop | string |\n| id | string |\n| qty | integer |",

@@ -76,6 +76,9 @@ fn arrays() {
         ("array", "array of any"),
         ("int[][]", "array of array of integer"),
         ("[]byte", "string"),
+        ("float[4]", "array of number"),
+        ("`string` `[1-*]`", "array of string"),
+        ("string[64]", "string (at most 64 characters)"),
         ("array of string or null", "array of string or null"),
         ("array of strings or integers", "array of (string or integer)"),
         ("array of string (max 3 items)", "(array of string) (at most 3 items)"),
@@ -104,6 +107,7 @@ fn unions_and_null() {
     check(&[
         (r"string \| integer", "string or integer"),
         ("string / number", "string or number"),
+        ("[string, integer](other.md)", "string or integer"),
         ("Union[str, int]", "string or integer"),
         ("?string", "string or null"),
         ("string (nullable)", "string or null"),
@@ -136,6 +140,10 @@ fn names_and_links() {
 #[test]
 fn types_that_the_page_defines() {
     check_pages(&[
+        (
+            "## Id\n| Name | Type |\n|-\n| Id | string |\n\n## Way\n*Type* : enum (up, down)",
+            "Id = string\nWay = string (one of up, down)",
+        ),
         (
             "## Field types\n* Latitude - Degrees, as a decimal.\n* Timestamp - Seconds, as integers.\n\n\
              ## T\n| Field | Type |\n|-\n| lat | Latitude |\n| at | Timestamp |",

@@ -48,6 +48,7 @@ fn constants_and_defaults() {
             ("Always `a`.", "string (always a)"),
             (r#"`"a"`"#, "string (always a)"),
             ("Must be set to `a`.", "string (always a)"),
+            (r#"One of "up," "down," or "off.""#, "string (one of up, down, off)"),
             ("The only supported value is `a`.", "string (always a)"),
             ("One of `UP/DOWN`.", "string (one of UP, DOWN)"),
             ("One of `a`, `b` or an empty string.", "string (one of a, b, )"),
@@ -95,6 +96,10 @@ fn integers() {
 #[test]
 fn columns_and_tables() {
     check_pages(&[
+        (
+            "## T\n| Field | Type |\n|-\n| op | string |\n\n### `op`\nSays how the two sides are to be compared. Possible values are:\n\n- `is`\n- `is not`",
+            "T { op: string (one of is, is not) }",
+        ),
         (
             "## T\n| Field | Type | Values |\n|-\n| a | Enum | UP DOWN (rare) OFF |\n| b | string | Any text. |",
             "T { a: string (one of UP, DOWN, OFF), b: string }",

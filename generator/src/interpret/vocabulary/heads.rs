@@ -78,7 +78,7 @@ vocabulary! {
             parâmetro; propriedade; chave",
         Role::Type => "type; types; datatype; data type; value type; scheme; schema; kind; 类型; 類型;
             型別; 型; タイプ; тип; typ; datentyp; tipo",
-        Role::Required => "required; req; mandatory; presence; necessity; requirement; obligation; conformance;
+        Role::Required => "required; req; mandatory; presence; returned; necessity; requirement; obligation; conformance;
             require; m/o; r/o; o/m; optionality; required/optional;
             optional/required; required or optional; optional or required; isrequired; 必填; 必选; 必须;
             必需; 必传; 必要; 必選; 必須; обязательный; обязательное; обязательность; обязателен;
@@ -147,7 +147,7 @@ vocabulary! {
             必須; обязательный; обязательное; обязательно; обязателен; обязательные; pflicht; pflichtfeld;
             pflichtfelder; erforderlich; obligatoire; obligatoires; requis; obligatorio; obligatorios;
             requerido; obrigatório; obrigatórios",
-        Marker::Optional => "optional; opt; not required; non-required; not mandatory; omitempty; undefined; notrequired; optionalnullable;
+        Marker::Optional => "optional; optionally; opt; not required; non-required; not mandatory; omitempty; undefined; notrequired; optionalnullable;
             可选; 选填; 非必填; 非必须; 非必需; 可選; 選填; 任意; 省略可; オプション; необязательный;
             необязательное; необязательно; опционально; опциональный; nicht erforderlich; facultatif;
             facultatifs; optionnel; opcional; opcionales; opcionais",

@@ -48,7 +48,7 @@ vocabulary! {
         Cue::Choice => "can be; may be; could be; either; will be; should be; can take; accepts; supports;
             can have; allowed; supported; 可以是; 可为; 支持; может быть; kann; entweder; peut être; puede ser;
             pode ser",
-        Cue::Constant => "always; must be; must be set to; is set to; must equal; constant; fixed value; fixed to; set this value to;
+        Cue::Constant => "always; must be; must be set to; is set to; must equal; must have value; must have the value; constant; fixed value; fixed to; set this value to;
             set this to; will only be; can only be; the value is; value must be; literal; only value is; only supported value is;
             only value currently supported is; 本处为; 此处为; 恒为; 固定为; 固定值; 固定; 常に;
             всегда; immer; toujours; siempre; sempre",
