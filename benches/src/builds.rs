@@ -4,7 +4,7 @@ use std::env;
 use std::path::Path;
 use std::process::Command;
 
-use crate::measure::{self, PROJECT, cargo, process, scratch, spectable, verdict, write};
+use crate::measure::{self, Cost, PROJECT, cargo, process, scratch, spectable, verdict, write};
 use crate::specs;
 
 const SERDE: &str = "serde = \"1\"\nserde_json = \"1\"";
@@ -36,9 +36,10 @@ pub fn generate() -> bool {
         measure::processes(15, [&generate, &|| typify("typify-builders"), &|| typify("typify")]);
     println!("Generating 200 tables of 20 fields");
     for (name, cost) in [("typify", peer), ("typify, with builders", builders), ("ours", cost)] {
-        println!("  {name:<34}{:>7.3} s{:>7.0} MiB", cost.seconds, cost.mebibytes);
+        let Cost { elapsed, seconds, mebibytes } = cost;
+        println!("  {name:<34}{elapsed:>7.3} s{seconds:>7.3} s of CPU{mebibytes:>5.0} MiB");
     }
-    let ratio = peer.seconds / cost.seconds;
+    let ratio = peer.elapsed / cost.elapsed;
     let is_fast =
         verdict(ratio >= 1.0, &format!("{ratio:.2} times as fast as typify, for at least 1"));
     let is_small = verdict(cost.mebibytes < 200.0, "under 200 MiB");

@@ -1,9 +1,10 @@
-//! Measures in CPU time, with the contenders taking turns, so that other load counts for little.
+//! Measures with the contenders taking turns, so that other load counts for little.
 
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::sync::LazyLock;
+use std::time::Instant;
 
 use cpu_time::ThreadTime;
 use wait4::Wait4;
@@ -32,7 +33,10 @@ pub fn calls<const N: usize>(contenders: [&dyn Fn(); N]) -> [f64; N] {
 /// What a process and its children used.
 #[derive(Clone, Copy)]
 pub struct Cost {
+    /// Of all its threads together.
     pub seconds: f64,
+    /// By the clock.
+    pub elapsed: f64,
     pub mebibytes: f64,
 }
 
@@ -41,13 +45,12 @@ pub fn processes<const N: usize>(
     rounds: usize,
     contenders: [&dyn Fn() -> Command; N],
 ) -> [Cost; N] {
-    let mut best = [Cost { seconds: f64::MAX, mebibytes: 0.0 }; N];
+    let mut best = [Cost { seconds: f64::MAX, elapsed: f64::MAX, mebibytes: 0.0 }; N];
     for _ in 0..rounds {
         for (best, command) in best.iter_mut().zip(contenders) {
             let cost = process(&mut command());
-            if cost.seconds < best.seconds {
-                *best = cost;
-            }
+            let (seconds, elapsed) = (cost.seconds.min(best.seconds), cost.elapsed.min(best.elapsed));
+            *best = Cost { seconds, elapsed, ..cost };
         }
     }
     best
@@ -56,11 +59,13 @@ pub fn processes<const N: usize>(
 pub fn process(command: &mut Command) -> Cost {
     let log = scratch("log").join("stderr");
     command.stdout(Stdio::null()).stderr(fs::File::create(&log).unwrap());
+    let start = Instant::now();
     #[expect(clippy::zombie_processes, reason = "`wait4` waits for it")]
     let used = command.spawn().unwrap().wait4().unwrap();
+    let elapsed = start.elapsed().as_secs_f64();
     assert!(used.status.success(), "{command:?}\n{}", fs::read_to_string(log).unwrap());
     let seconds = (used.rusage.utime + used.rusage.stime).as_secs_f64();
-    Cost { seconds, mebibytes: used.rusage.maxrss as f64 / f64::from(1 << 20) }
+    Cost { seconds, elapsed, mebibytes: used.rusage.maxrss as f64 / f64::from(1 << 20) }
 }
 
 /// The release build of the command.

@@ -4,6 +4,7 @@ pub mod layout;
 
 pub mod markdown;
 
+mod parallel;
 pub mod phrase;
 
 pub mod reference;

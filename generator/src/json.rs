@@ -97,6 +97,9 @@ pub struct Quoted<'a>(pub &'a str);
 
 impl Display for Quoted<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        if self.0.bytes().all(|byte| matches!(byte, b' '..=b'~') && !matches!(byte, b'"' | b'\\')) {
+            return ["\"", self.0, "\""].into_iter().try_for_each(|part| f.write_str(part));
+        }
         f.write_char('"')?;
         for c in self.0.chars() {
             match c {

@@ -7,7 +7,7 @@ use quote::quote;
 
 use super::rust::print::Printer;
 use super::rust::{self, Docs, ident};
-use super::{reference, schema};
+use super::{parallel, reference, schema};
 use crate::load::Library;
 use crate::model::Model;
 use crate::plan::Plan;
@@ -58,20 +58,29 @@ pub fn files(
         patterns: specs.iter().any(|spec| rust::has_patterns(spec.model)),
         times: specs.iter().any(|spec| rust::has_times(spec.plan)),
     };
-    let mut files = BTreeMap::new();
-    let mut add_rust = |path: &str, source: &str| {
+    let rust_file = |path: &str, source: &str| {
         let folder = if crate_name.is_some() { "src/" } else { "" };
-        files.insert(format!("{folder}{path}.rs"), format!("// {NOTICE}\n\n{source}"));
+        (format!("{folder}{path}.rs"), format!("// {NOTICE}\n\n{source}"))
     };
+    let example_crate = crate_name.or(library.map(|library| library.name.as_str()));
+    let outputs = [Output::Rust, Output::Reference, Output::Schema];
+    let jobs: Vec<_> =
+        specs.iter().flat_map(|&spec| outputs.map(|output| (spec, output))).collect();
+    let emitted = parallel::map(&jobs, 1, |&(Spec { module, model, plan }, output)| match output {
+        Output::Rust => rust_file(module, &rust::module(module, model, plan, example_crate)),
+        Output::Reference => (format!("{module}.md"), reference::markdown(model, plan)),
+        Output::Schema => (
+            format!("{module}.schema.json"),
+            format!("{:#}\n", schema::document(model, None, None)),
+        ),
+    });
+    let mut files = BTreeMap::from_iter(emitted);
+    let mut add_rust = |path: &str, source: &str| files.extend([rust_file(path, source)]);
 
     add_rust("support/mod", &support_module(needs));
     for (name, source) in SUPPORT.iter().filter(|(name, _)| needs.includes(name)) {
         // A checkout may have changed the line ends.
         add_rust(&format!("support/{name}"), &source.replace("\r\n", "\n"));
-    }
-    let example_crate = crate_name.or(library.map(|library| library.name.as_str()));
-    for &Spec { module, model, plan } in specs {
-        add_rust(module, &rust::module(module, model, plan, example_crate));
     }
     if let Some(name) = crate_name {
         add_rust("lib", &print(&crate_docs(library), modules(specs, false)));
@@ -84,12 +93,15 @@ pub fn files(
         }
     }
 
-    for &Spec { module, model, plan } in specs {
-        files.insert(format!("{module}.md"), reference::markdown(model, plan));
-        let schema = schema::document(model, None, None);
-        files.insert(format!("{module}.schema.json"), format!("{schema:#}\n"));
-    }
     files
+}
+
+/// What each spec becomes.
+#[derive(Clone, Copy)]
+enum Output {
+    Rust,
+    Reference,
+    Schema,
 }
 
 /// The parts of the runtime that bring in another crate.

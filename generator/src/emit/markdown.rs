@@ -13,13 +13,15 @@ pub fn literal(value: &Literal) -> String {
 
 /// A key or a pattern in code: as it is, or as a JSON string if Markdown would lose any of it.
 pub fn verbatim(text: &str) -> String {
+    let is_word = text.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_');
     let is_safe = !text.is_empty()
-        && !text.starts_with(['"', ' '])
-        && !text.ends_with(' ')
-        && !text.contains("  ")
-        && !text.contains("\\|")
-        && !text.contains(is_fragile);
-    if is_safe { format!("`{text}`") } else { quoted(text) }
+        && (is_word
+            || !text.starts_with(['"', ' '])
+                && !text.ends_with(' ')
+                && !text.contains("  ")
+                && !text.contains("\\|")
+                && !text.contains(is_fragile));
+    if is_safe { ["`", text, "`"].concat() } else { quoted(text) }
 }
 
 /// One line of a description. Code stays code, and all other markup is escaped.

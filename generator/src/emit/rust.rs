@@ -2,10 +2,12 @@
 
 mod docs;
 mod example;
+mod methods;
 mod object;
 mod paths;
 pub mod print;
 mod rules;
+mod syntax;
 #[cfg(all(test, feature = "cli"))]
 mod tests;
 mod union;
@@ -55,15 +57,15 @@ pub fn module(name: &str, model: &Model, plan: &Plan, crate_name: Option<&str>) 
             use super::support;
         ));
     }
-    for (name, item) in &plan.items {
+    printer.each(&Vec::from_iter(&plan.items), |&(name, item)| {
         let subject = Subject { name, ident: ident(name), item };
-        printer.items(match &item.body {
+        match &item.body {
             Body::Struct(body) => object::define(&cx, &subject, body),
-            Body::Values(body) => values::define(&cx, &subject, body),
-            Body::Union(body) => union::define(&cx, &subject, body),
-            Body::Alias(ty) => alias(&cx, &subject, ty),
-        });
-    }
+            Body::Values(body) => syntax::items(values::define(&cx, &subject, body)),
+            Body::Union(body) => syntax::items(union::define(&cx, &subject, body)),
+            Body::Alias(ty) => syntax::items(alias(&cx, &subject, ty)),
+        }
+    });
     object::print_arguments(&cx, &mut printer);
     object::print_views(&cx, &mut printer);
     rules::print(&cx, &mut printer);
@@ -99,15 +101,20 @@ struct Context<'a> {
     plan: &'a Plan,
     paths: Paths<'a>,
     /// The name of each item's static in `mod rules`.
-    statics: BTreeMap<&'a str, Ident>,
+    statics: BTreeMap<&'a str, String>,
 }
 
 impl<'a> Context<'a> {
     fn new(model: &'a Model, plan: &'a Plan) -> Self {
         let items: Vec<_> = plan.items.keys().map(String::as_str).collect();
         let statics = Scope::new(Case::Shouting, &[]).name_all(&items);
-        let statics = items.into_iter().zip(statics.iter().map(|name| ident(name))).collect();
+        let statics = items.into_iter().zip(statics).collect();
         Self { model, plan, paths: Paths::new(plan), statics }
+    }
+
+    /// An item's static in `mod rules`.
+    fn rule(&self, item: &str) -> Ident {
+        ident(&self.statics[item])
     }
 
     /// The model's type that an item is, unless it is written in place.
@@ -156,7 +163,7 @@ impl<'a> Context<'a> {
 
     /// `from_slice` and `validate`.
     fn entry_points(&self, subject: &Subject<'_>) -> TokenStream {
-        let (result, rule) = (self.paths.prelude("Result"), &self.statics[subject.name]);
+        let (result, rule) = (self.paths.prelude("Result"), self.rule(subject.name));
         quote! {
             /// Decodes JSON, keeping unknown keys and values.
             pub fn from_slice(json: &[u8]) -> #result<Self, support::Error> {
@@ -177,7 +184,7 @@ impl<'a> Context<'a> {
         decode: TokenStream,
         encode: TokenStream,
     ) -> TokenStream {
-        let (name, rule) = (&subject.ident, &self.statics[subject.name]);
+        let (name, rule) = (&subject.ident, self.rule(subject.name));
         let result = self.paths.prelude("Result");
         quote! {
             impl support::Decode for #name {

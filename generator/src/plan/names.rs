@@ -110,7 +110,12 @@ pub fn identifier(text: &str, case: Case) -> String {
             text.starts_with(|c: char| c.is_ascii_uppercase())
                 && text.bytes().all(|byte| byte.is_ascii_alphanumeric())
         }
-        Case::Snake => !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_lowercase()),
+        Case::Snake => {
+            let is_word = |it: &str| {
+                !it.is_empty() && it.bytes().all(|byte| matches!(byte, b'a'..=b'z' | b'0'..=b'9'))
+            };
+            text.starts_with(|c: char| c.is_ascii_lowercase()) && text.split('_').all(is_word)
+        }
         Case::Camel | Case::Shouting => false,
     };
     if is_ready {

@@ -5,14 +5,15 @@ use std::collections::BTreeMap;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
+use super::methods::{construct, decode, encode};
 use super::paths::Paths;
 use super::print::Printer;
-use super::{Context, Docs, Subject, docs, ident, values};
+use super::{Context, Docs, Subject, docs, ident, syntax};
 use crate::emit::markdown;
 use crate::model::{self, Literal};
-use crate::plan::{Body, EXTRA, Field, Item, Role, RustType, Struct};
+use crate::plan::{Body, EXTRA, Field, Item, Role, Struct};
 
-pub fn define(cx: &Context<'_>, subject: &Subject<'_>, body: &Struct) -> TokenStream {
+pub fn define(cx: &Context<'_>, subject: &Subject<'_>, body: &Struct) -> Vec<syn::Item> {
     let (name, extra) = (&subject.ident, ident(EXTRA));
     let docs = cx.docs(subject);
     let attributes = cx.attributes(subject.item, &["Clone", "Debug", "PartialEq"]);
@@ -26,7 +27,7 @@ pub fn define(cx: &Context<'_>, subject: &Subject<'_>, body: &Struct) -> TokenSt
     });
     let (extra_docs, extra_ty) = (extra_docs(cx, subject.item), cx.paths.ty(&body.extra));
 
-    let constructor = constructor(name, body);
+    let constructor = constructor_signature(name, body);
     let entry_points = cx.entry_points(subject);
     let tag = body.fields.iter().filter_map(tag_accessor);
     let views = body.views.iter().map(|shared| view_accessor(cx, body, shared));
@@ -40,9 +41,8 @@ pub fn define(cx: &Context<'_>, subject: &Subject<'_>, body: &Struct) -> TokenSt
             }
         }
     });
-    let rule = &cx.statics[subject.name];
-    let codec = cx.codec(subject, decode(cx, body, rule), encode(body, rule));
-    quote! {
+    let codec = cx.codec(subject, quote!(), quote!());
+    let items = quote! {
         #docs
         #attributes
         pub struct #name {
@@ -52,7 +52,8 @@ pub fn define(cx: &Context<'_>, subject: &Subject<'_>, body: &Struct) -> TokenSt
         }
 
         impl #name {
-            #constructor
+            #constructor {}
+
             #entry_points
             #(#tag)*
             #(#views)*
@@ -60,55 +61,57 @@ pub fn define(cx: &Context<'_>, subject: &Subject<'_>, body: &Struct) -> TokenSt
 
         #default
         #codec
-    }
+    };
+    let rule = cx.rule(subject.name);
+    syntax::items_with(items, [construct(body), decode(cx, body, &rule), encode(body, &rule)])
 }
 
 /// `mod required`
 pub fn print_arguments(cx: &Context<'_>, printer: &mut Printer) {
+    let structs: Vec<_> = structs(cx).filter(|(.., body)| body.has_required_fields()).collect();
     let paths = cx.paths.nested();
-    let arguments = structs(cx).filter(|(.., body)| body.has_required_fields());
-    let arguments = arguments.map(|(name, _, body)| {
+    let arguments = |&(name, _, body): &Planned<'_>| {
         let fields = body.fields.iter().filter(|field| field.role == Role::Required).map(|field| {
             let (name, ty) = (ident(&field.name), paths.ty(&field.ty));
             quote!(pub #name: #ty)
         });
         let (docs, name) = (format!(" The required fields of {}.", paths.link(name)), ident(name));
-        quote! {
+        syntax::items(quote! {
             #[doc = #docs]
             pub struct #name { #(#fields),* }
-        }
-    });
+        })
+    };
     let module = quote! {
         /// The arguments of constructors, which name each field so that their order cannot matter.
         #[allow(missing_debug_implementations, missing_docs)]
         pub mod required {}
     };
-    printer.module(module, arguments);
+    printer.module(module, &structs, arguments);
 }
 
 /// `mod view`
 pub fn print_views(cx: &Context<'_>, printer: &mut Printer) {
     let paths = cx.paths.nested();
-    let views = structs(cx).filter(|(.., body)| body.view_method.is_some());
-    let views = views.map(|(name, item, body)| {
+    let structs: Vec<_> = structs(cx).filter(|(.., body)| body.view_method.is_some()).collect();
+    let view = |&(name, item, body): &Planned<'_>| {
         let fields = rows(cx, item, body).map(|(field, row)| {
             let attributes = field_attributes(cx, paths, field, row);
             let (name, ty) = (ident(&field.name), paths.ty(&field.ty));
             quote!(#attributes pub #name: &'a #ty)
         });
         let (docs, name) = (format!(" The fields of {}, borrowed.", paths.link(name)), ident(name));
-        quote! {
+        syntax::items(quote! {
             #[doc = #docs]
             #[derive(Clone, Copy, Debug, PartialEq)]
             #[non_exhaustive]
             pub struct #name<'a> { #(#fields),* }
-        }
-    });
+        })
+    };
     let module = quote! {
         /// The fields that several types share, as any of them lends them.
         pub mod view {}
     };
-    printer.module(module, views);
+    printer.module(module, &structs, view);
 }
 
 /// The name of the method that lends a shared struct's fields, and that struct.
@@ -129,7 +132,10 @@ pub fn rows<'a>(
     body.fields.iter().zip(model.object(&item.owner).into_iter().flat_map(|o| model.fields(o)))
 }
 
-fn structs<'a>(cx: &Context<'a>) -> impl Iterator<Item = (&'a str, &'a Item, &'a Struct)> {
+/// A struct, with its name and its item.
+type Planned<'a> = (&'a str, &'a Item, &'a Struct);
+
+fn structs<'a>(cx: &Context<'a>) -> impl Iterator<Item = Planned<'a>> {
     cx.plan.items.iter().filter_map(|(name, item)| match &item.body {
         Body::Struct(body) => Some((name.as_str(), item, body)),
         _ => None,
@@ -164,35 +170,16 @@ fn extra_docs(cx: &Context<'_>, item: &Item) -> Docs {
     docs
 }
 
-fn constructor(name: &Ident, body: &Struct) -> TokenStream {
-    let extra = ident(EXTRA);
-    let fields = body.fields.iter().map(|field| {
-        let name = ident(&field.name);
-        match (&field.role, &field.ty) {
-            (Role::Required, _) => quote!(#name: fields.#name),
-            (Role::Optional, RustType::Nullable(_)) => quote!(#name: support::Nullable::Absent),
-            (Role::Optional, _) => quote!(#name: None),
-            (Role::Tag(Literal::String(tag)), _) => quote!(#name: #tag.into()),
-            (Role::Tag(tag), _) => {
-                let tag = values::literal(tag);
-                quote!(#name: #tag)
-            }
-        }
-    });
-    let signature = if body.has_required_fields() {
+fn constructor_signature(name: &Ident, body: &Struct) -> TokenStream {
+    if body.has_required_fields() {
         quote! {
             /// A value with these fields, and no optional ones.
-            pub fn new(fields: required::#name)
+            pub fn new(fields: required::#name) -> Self
         }
     } else {
         quote! {
             /// A value with no optional fields.
-            pub fn new()
-        }
-    };
-    quote! {
-        #signature -> Self {
-            Self { #(#fields,)* #extra: support::Map::new() }
+            pub fn new() -> Self
         }
     }
 }
@@ -223,49 +210,4 @@ fn view_accessor(cx: &Context<'_>, body: &Struct, name: &str) -> TokenStream {
             view::#name { #(#fields),* }
         }
     }
-}
-
-/// The method of `support::Fields` and of `support::Writer` that handles a field.
-fn presence(field: &Field) -> &'static str {
-    match (&field.role, &field.ty) {
-        (Role::Optional, RustType::Nullable(_)) => "nullable",
-        (Role::Optional, _) => "optional",
-        (Role::Required | Role::Tag(_), _) => "required",
-    }
-}
-
-fn decode(cx: &Context<'_>, body: &Struct, rule: &Ident) -> TokenStream {
-    let fields = body.fields.iter().map(|field| {
-        let (name, wire) = (ident(&field.name), &field.wire);
-        let method = ident(match &field.role {
-            Role::Tag(Literal::String(tag)) => return quote!(#name: object.tag(#wire, #tag)?),
-            Role::Required if cx.is_foreign(&field.ty) => "required_foreign",
-            Role::Optional if cx.is_foreign(&field.ty) => "optional_foreign",
-            _ => presence(field),
-        });
-        quote!(#name: object.#method(#wire)?)
-    });
-    let rest = ident(if cx.is_foreign(&body.extra) { "rest_foreign" } else { "rest" });
-    let (mutable, extra) = (mutability(body), ident(EXTRA));
-    quote! {
-        let #mutable object = node.fields(&rules::#rule)?;
-        Ok(Self { #(#fields,)* #extra: object.#rest()? })
-    }
-}
-
-fn encode(body: &Struct, rule: &Ident) -> TokenStream {
-    let fields = body.fields.iter().map(|field| {
-        let (name, wire, method) = (ident(&field.name), &field.wire, ident(presence(field)));
-        quote!(object.#method(#wire, &self.#name)?;)
-    });
-    let (mutable, extra) = (mutability(body), ident(EXTRA));
-    quote! {
-        let #mutable object = support::Writer::new(output)?;
-        #(#fields)*
-        object.rest(&self.#extra, &rules::#rule)
-    }
-}
-
-fn mutability(body: &Struct) -> Option<TokenStream> {
-    (!body.fields.is_empty()).then(|| quote!(mut))
 }

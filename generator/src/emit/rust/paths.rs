@@ -65,9 +65,11 @@ impl<'a> Paths<'a> {
     }
 }
 
-fn with_parameter(mut path: TokenStream, parameter: Option<TokenStream>) -> TokenStream {
-    path.extend(parameter.map(|parameter| quote!(<#parameter>)));
-    path
+fn with_parameter(path: TokenStream, parameter: Option<TokenStream>) -> TokenStream {
+    match parameter {
+        Some(parameter) => quote!(#path<#parameter>),
+        None => path,
+    }
 }
 
 pub fn is_from_support(ty: &RustType) -> bool {

@@ -1,9 +1,14 @@
 //! Tokens to source text.
 
 use proc_macro2::TokenStream;
-use quote::quote;
+
+use syn::{File, Item, parse_quote};
 
 use super::Docs;
+use crate::emit::parallel;
+
+/// So many types take about a millisecond to print.
+const BATCH: usize = 16;
 
 /// Prints a few items at a time, so that no syntax tree of a whole module is ever in memory.
 pub struct Printer {
@@ -21,22 +26,36 @@ impl Printer {
         self.push(unparse(tokens).lines());
     }
 
-    /// Prints `module`, which is declared with empty braces, with `items` in it. Without any, it is
-    /// left out.
-    pub fn module(&mut self, module: TokenStream, items: impl IntoIterator<Item = TokenStream>) {
-        let mut items = items.into_iter().peekable();
-        if items.peek().is_none() {
-            return;
+    /// Prints what `define` makes of each of the `subjects`.
+    pub fn each<T: Sync>(&mut self, subjects: &[T], define: impl Fn(&T) -> Vec<Item> + Sync) {
+        for text in parallel::map(subjects, BATCH, |subject| unparse_items(define(subject))) {
+            self.push(text.lines());
         }
-        let declaration = unparse(module);
-        let (opening, closing) = declaration.split_at(declaration.len() - "}\n".len());
-        self.push(opening.lines());
-        for item in items {
+    }
+
+    /// The same at the end of `module`. If nothing is made, the module is left out.
+    pub fn module<T: Sync>(
+        &mut self,
+        module: TokenStream,
+        subjects: &[T],
+        define: impl Fn(&T) -> Vec<Item> + Sync,
+    ) {
+        let texts = parallel::map(subjects, BATCH, |subject| {
             // In a module, for the right indentation and width.
-            let text = unparse(quote!(mod m { #item }));
-            self.push(text.lines().skip(1).take_while(|&line| line != "}"));
+            let mut module: syn::ItemMod = parse_quote!(
+                mod m {}
+            );
+            module.content = Some((Default::default(), define(subject)));
+            unparse_items(vec![Item::Mod(module)])
+        });
+        let lines =
+            texts.iter().flat_map(|text| text.lines().skip(1).take_while(|&line| line != "}"));
+        let mut lines = lines.peekable();
+        if lines.peek().is_some() {
+            let declaration = unparse(module);
+            let opening = declaration.trim_end().trim_end_matches('}');
+            self.push(opening.lines().chain(lines).chain(["}"]));
         }
-        self.push(closing.lines());
     }
 
     pub fn finish(self) -> String {
@@ -64,6 +83,12 @@ impl Printer {
             previous = code;
         }
     }
+}
+
+fn unparse_items(items: Vec<Item>) -> String {
+    let mut file: File = parse_quote!();
+    file.items = items;
+    prettyplease::unparse(&file)
 }
 
 pub fn unparse(tokens: TokenStream) -> String {

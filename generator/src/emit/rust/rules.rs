@@ -1,33 +1,32 @@
 //! `mod rules`: the spec as static data, for `support::check`.
 
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::Literal;
 use quote::quote;
+use syn::{Expr, ItemStatic, parse_quote};
 
 use super::print::Printer;
-use super::{Context, ident, object};
+use super::syntax::{call, path, reference, slice, string};
+use super::{Context, object};
 use crate::model::{self, Array, Count, Enum, Kind, Numeric, Object, Shape, Tagged, Text, Type};
 use crate::plan::{Body, Item, RustType, Selector, Union, branches};
 
 pub fn print(cx: &Context<'_>, printer: &mut Printer) {
-    let mut statics = (cx.plan.items.iter())
-        .filter_map(|(name, item)| Some((&cx.statics[name.as_str()], of_item(cx, item)?)))
-        .map(|(name, rule)| quote!(pub static #name: Rule = #rule;))
-        .peekable();
-    let import = statics.peek().map(|_| {
-        quote!(
+    let module = quote! {
+        mod rules {
             use super::super::support::rule::*;
-        )
+        }
+    };
+    printer.module(module, &Vec::from_iter(&cx.plan.items), |&(name, item)| {
+        let Some(rule) = of_item(cx, item) else { return Vec::new() };
+        let name = cx.rule(name);
+        let mut definition: ItemStatic = parse_quote!(pub static #name: Rule = rule;);
+        *definition.expr = rule;
+        vec![syn::Item::Static(definition)]
     });
-    printer.module(
-        quote!(
-            mod rules {}
-        ),
-        import.into_iter().chain(statics),
-    );
 }
 
 /// `None` for a replaced item that was written in place, whose rule stays there.
-fn of_item(cx: &Context<'_>, item: &Item) -> Option<TokenStream> {
+fn of_item(cx: &Context<'_>, item: &Item) -> Option<Expr> {
     let shape = cx.definition(item).map(|definition| &definition.shape);
     Some(match (&item.body, shape) {
         (_, Some(Shape::Object(object))) => of_object(cx, item, object),
@@ -39,7 +38,12 @@ fn of_item(cx: &Context<'_>, item: &Item) -> Option<TokenStream> {
     })
 }
 
-fn of_object(cx: &Context<'_>, item: &Item, object: &Object) -> TokenStream {
+/// `wrapper(&inner)`
+fn wrap(wrapper: &str, inner: Expr) -> Expr {
+    call(wrapper, [reference(inner)])
+}
+
+fn of_object(cx: &Context<'_>, item: &Item, object: &Object) -> Expr {
     let (mut rows, extra): (Vec<_>, _) = match &item.body {
         Body::Struct(body) => {
             let rows = object::rows(cx, item, body).map(|(field, row)| (row, Some(&field.ty)));
@@ -49,16 +53,14 @@ fn of_object(cx: &Context<'_>, item: &Item, object: &Object) -> TokenStream {
     };
     rows.sort_by_key(|(row, _)| &row.name);
     let fields = rows.into_iter().map(|(row, planned)| {
-        let presence = ident(if row.required { "required" } else { "optional" });
-        let (name, rule) = (&row.name, of_type(cx, &row.ty, planned));
-        quote!(#presence(#name, #rule))
+        let presence = if row.required { "required" } else { "optional" };
+        call(presence, [string(&row.name), of_type(cx, &row.ty, planned)])
     });
-    let rest = object.rest.as_ref().map(|ty| of_type(cx, ty, extra));
-    let rest = rest.map_or_else(|| quote!(None), |rule| quote!(Some(&#rule)));
-    quote!(Rule::Object(&Object::new(&[#(#fields),*], #rest)))
+    let rest = object.rest.as_ref().map(|ty| wrap("Some", of_type(cx, ty, extra)));
+    wrap("Rule::Object", call("Object::new", [slice(fields), rest.unwrap_or_else(|| path("None"))]))
 }
 
-fn of_tagged(cx: &Context<'_>, union: &Tagged) -> TokenStream {
+fn of_tagged(cx: &Context<'_>, union: &Tagged) -> Expr {
     let Tagged { tag, open, .. } = union;
     let kind = base_of(union.variants.iter().map(|variant| &variant.value));
     let mut variants: Vec<_> = union.variants.iter().map(|v| (v.value.text(), &v.target)).collect();
@@ -67,110 +69,106 @@ fn of_tagged(cx: &Context<'_>, union: &Tagged) -> TokenStream {
         let rule = of_name(cx, target);
         quote!((#tag, #rule))
     });
-    quote! {
+    parse_quote! {
         Rule::Tagged(&Tagged { tag: required(#tag, #kind), variants: &[#(#variants),*], is_open: #open })
     }
 }
 
-fn of_union(cx: &Context<'_>, union: &Union) -> TokenStream {
+fn of_union(cx: &Context<'_>, union: &Union) -> Expr {
     let branches = union.variants.iter().filter_map(|variant| match &variant.selector {
         Selector::Kind(kind) => Some(of_kind(cx, kind, Some(&variant.ty))),
         Selector::Tag(_) => None,
     });
-    quote!(Rule::Union(&[#(#branches),*]))
+    call("Rule::Union", [slice(branches)])
 }
 
-fn of_type(cx: &Context<'_>, ty: &Type, planned: Option<&RustType>) -> TokenStream {
+fn of_type(cx: &Context<'_>, ty: &Type, planned: Option<&RustType>) -> Expr {
     let rule = of_kind(cx, &ty.kind, planned);
-    if ty.nullable { quote!(Rule::Nullable(&#rule)) } else { rule }
+    if ty.nullable { wrap("Rule::Nullable", rule) } else { rule }
 }
 
 /// A list or a union refers to the static of the item that was `planned` for it, if there is one.
-fn of_kind(cx: &Context<'_>, kind: &Kind, planned: Option<&RustType>) -> TokenStream {
+fn of_kind(cx: &Context<'_>, kind: &Kind, planned: Option<&RustType>) -> Expr {
     if let (Kind::Enum(_) | Kind::Union(_), Some(name)) = (kind, planned.and_then(RustType::item))
         && !matches!(cx.plan.items[name].body, Body::Alias(_))
     {
-        let name = &cx.statics[name];
-        return quote!(Rule::Named(&#name));
+        return wrap("Rule::Named", path(&cx.statics[name]));
     }
     match kind {
-        Kind::Any => quote!(Rule::Any),
-        Kind::Null => quote!(Rule::Null),
-        Kind::Boolean => quote!(Rule::Boolean),
-        Kind::Integer(numeric) => limited(quote!(Rule::Integer), bounds(numeric)),
-        Kind::Unsigned(numeric) => limited(quote!(Rule::Unsigned), bounds(numeric)),
-        Kind::Number(numeric) => limited(quote!(Rule::Number), bounds(numeric)),
-        Kind::String(text) => limited(quote!(Rule::String), text_limits(text)),
+        Kind::Any => path("Rule::Any"),
+        Kind::Null => path("Rule::Null"),
+        Kind::Boolean => path("Rule::Boolean"),
+        Kind::Integer(numeric) => limited(path("Rule::Integer"), bounds(numeric)),
+        Kind::Unsigned(numeric) => limited(path("Rule::Unsigned"), bounds(numeric)),
+        Kind::Number(numeric) => limited(path("Rule::Number"), bounds(numeric)),
+        Kind::String(text) => limited(path("Rule::String"), text_limits(text)),
         Kind::Enum(list) => of_list(list),
         Kind::Array(Array { items, count }) => {
-            let items = of_type(cx, items, planned);
-            limited(quote!(Rule::Array(&#items)), lengths(*count))
+            limited(wrap("Rule::Array", of_type(cx, items, planned)), lengths(*count))
         }
-        Kind::Map(values) => {
-            let values = of_type(cx, values, planned);
-            quote!(Rule::Map(&#values))
-        }
+        Kind::Map(values) => wrap("Rule::Map", of_type(cx, values, planned)),
         Kind::Named(name) => of_name(cx, name),
         Kind::Union(kinds) => {
-            let branches =
-                branches::in_order(kinds).into_iter().map(|kind| of_kind(cx, kind, None));
-            quote!(Rule::Union(&[#(#branches),*]))
+            let branches = branches::in_order(kinds).into_iter().map(|it| of_kind(cx, it, None));
+            call("Rule::Union", [slice(branches)])
         }
     }
 }
 
-fn of_name(cx: &Context<'_>, ty: &str) -> TokenStream {
-    let name = &cx.statics[cx.plan.type_name(ty).unwrap_or(ty)];
-    quote!(Rule::Named(&#name))
+fn of_name(cx: &Context<'_>, ty: &str) -> Expr {
+    wrap("Rule::Named", path(&cx.statics[cx.plan.type_name(ty).unwrap_or(ty)]))
 }
 
-fn of_list(list: &Enum) -> TokenStream {
+fn of_list(list: &Enum) -> Expr {
     let values = list.members.iter().map(|member| &member.value);
     let mut texts: Vec<_> = values.clone().map(model::Literal::text).collect();
     texts.sort();
-    let limit = ident(if list.open { "SuchAs" } else { "OneOf" });
-    limited(base_of(values), vec![quote!(Limit::#limit(&[#(#texts),*]))])
+    let limit = if list.open { "Limit::SuchAs" } else { "Limit::OneOf" };
+    limited(base_of(values), vec![call(limit, [slice(texts.iter().map(|text| string(text)))])])
 }
 
-fn base_of<'a>(mut values: impl Iterator<Item = &'a model::Literal>) -> TokenStream {
+fn base_of<'a>(mut values: impl Iterator<Item = &'a model::Literal>) -> Expr {
     match values.next() {
-        Some(model::Literal::Integer(_)) => quote!(Rule::Integer),
-        _ => quote!(Rule::String),
+        Some(model::Literal::Integer(_)) => path("Rule::Integer"),
+        _ => path("Rule::String"),
     }
 }
 
-fn limited(rule: TokenStream, limits: Vec<TokenStream>) -> TokenStream {
-    if limits.is_empty() { rule } else { quote!(Rule::Limited(&#rule, &[#(#limits),*])) }
+fn limited(rule: Expr, limits: Vec<Expr>) -> Expr {
+    if limits.is_empty() { rule } else { call("Rule::Limited", [reference(rule), slice(limits)]) }
 }
 
-fn bounds(numeric: &Numeric) -> Vec<TokenStream> {
-    let sides = [(&numeric.min, "AtLeast", "GreaterThan"), (&numeric.max, "AtMost", "LessThan")];
+fn bounds(numeric: &Numeric) -> Vec<Expr> {
+    let sides = [
+        (&numeric.min, "Limit::AtLeast", "Limit::GreaterThan"),
+        (&numeric.max, "Limit::AtMost", "Limit::LessThan"),
+    ];
     let limits = sides.into_iter().filter_map(|(bound, inclusive, exclusive)| {
-        let model::Bound { value, exclusive: is_exclusive } = bound.as_ref()?;
-        let limit = ident(if *is_exclusive { exclusive } else { inclusive });
-        Some(quote!(Limit::#limit(#value)))
+        let bound = bound.as_ref()?;
+        Some(call(if bound.exclusive { exclusive } else { inclusive }, [string(&bound.value)]))
     });
     limits.collect()
 }
 
-fn lengths(count: Count) -> Vec<TokenStream> {
+fn lengths(count: Count) -> Vec<Expr> {
     let [min, max] = [count.min, count.max].map(|length| length.map(Literal::u64_unsuffixed));
-    let min = min.map(|min| quote!(Limit::MinLength(#min)));
-    min.into_iter().chain(max.map(|max| quote!(Limit::MaxLength(#max)))).collect()
+    let min = min.map(|min| parse_quote!(Limit::MinLength(#min)));
+    min.into_iter().chain(max.map(|max| parse_quote!(Limit::MaxLength(#max)))).collect()
 }
 
-fn text_limits(text: &Text) -> Vec<TokenStream> {
+fn text_limits(text: &Text) -> Vec<Expr> {
+    let format = text.format.map(|format| match format {
+        model::Format::DateTime => "Format::DateTime",
+        model::Format::IsoDateTime => "Format::IsoDateTime",
+        model::Format::Date => "Format::Date",
+        model::Format::Uuid => "Format::Uuid",
+        model::Format::Email => "Format::Email",
+        model::Format::Uri => "Format::Uri",
+    });
     let mut limits = lengths(text.length);
-    limits.extend(text.format.map(|format| match format {
-        model::Format::DateTime => quote!(Limit::Format(Format::DateTime)),
-        model::Format::IsoDateTime => quote!(Limit::Format(Format::IsoDateTime)),
-        model::Format::Date => quote!(Limit::Format(Format::Date)),
-        model::Format::Uuid => quote!(Limit::Format(Format::Uuid)),
-        model::Format::Email => quote!(Limit::Format(Format::Email)),
-        model::Format::Uri => quote!(Limit::Format(Format::Uri)),
-    }));
+    limits.extend(format.map(|format| call("Limit::Format", [path(format)])));
     limits.extend(text.pattern.iter().map(|source| {
-        quote!(Limit::Matches({
+        parse_quote!(Limit::Matches({
             use super::super::support::Pattern;
             static COMPILED: Pattern = Pattern::new(#source);
             &COMPILED

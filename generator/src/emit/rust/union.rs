@@ -153,7 +153,7 @@ fn decode_best_fit(cx: &Context<'_>, subject: &Subject<'_>, body: &Union) -> Tok
             quote!(#pattern => node.variant(Self::#name))
         }
     });
-    let rule = &cx.statics[subject.name];
+    let rule = cx.rule(subject.name);
     quote!(match node.branch(&rules::#rule)? { #(#arms,)* })
 }
 
