@@ -43,7 +43,7 @@ mod value_table;
 mod values;
 mod vocabulary;
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashSet};
 
 pub use self::correction::{Change, Correction, Edit, corrections};
 pub use self::description::OPENINGS as FACT_OPENINGS;
@@ -81,7 +81,8 @@ pub struct Draft {
 #[derive(Clone, Debug, Default)]
 pub struct Summary {
     pub tables_read: usize,
-    pub tables_skipped: usize,
+    /// The first line of each table that was not read.
+    pub skipped: BTreeSet<Span>,
     pub fields: usize,
     pub examples: usize,
 }

@@ -82,6 +82,17 @@ pub fn is_title(line: &str) -> bool {
 }
 
 impl Section {
+    pub fn tables(&self) -> impl Iterator<Item = &Table> {
+        self.blocks.iter().filter_map(|block| match block {
+            Block::Table(table) => Some(table),
+            _ => None,
+        })
+    }
+
+    pub fn has_table(&self) -> bool {
+        self.tables().next().is_some()
+    }
+
     pub fn paragraphs(&self) -> impl Iterator<Item = &Rich> {
         self.blocks.iter().filter_map(|block| match block {
             Block::Paragraph(text) => Some(text),

@@ -1,5 +1,7 @@
 //! `spectable check`
 
+use std::collections::BTreeSet;
+
 use clap::Args;
 
 use super::github::{Annotation, repository_path};
@@ -9,8 +11,8 @@ use super::{Format, Outcome, fail_if};
 use crate::diagnostic::{Diagnostic, Severity};
 use crate::driver::{Run, Spec};
 use crate::json::Json;
-use crate::render::counted;
-use crate::source::{Sources, Span};
+use crate::render::{counted, printable};
+use crate::source::{Location, Sources, Span};
 
 /// Report what is wrong or in doubt in a spec, and how much of it was read
 #[derive(Args)]
@@ -40,7 +42,10 @@ impl Check {
                 let diagnostics = diagnostics.map(|it| diagnostic_json(sources, it)).collect();
                 let report = Json::object([
                     ("diagnostics", Json::Array(diagnostics)),
-                    ("specs", Json::Array(run.specs.iter().map(spec_json).collect())),
+                    (
+                        "specs",
+                        Json::Array(run.specs.iter().map(|it| spec_json(sources, it)).collect()),
+                    ),
                 ]);
                 terminal::print(format_args!("{report:#}\n"))?;
             }
@@ -62,11 +67,14 @@ fn summary(run: &Run, fails: bool) -> String {
             counted(summary.tables_read, "table"),
             counted(summary.fields, "field"),
             counted(summary.examples, "example"),
-            counted(summary.tables_skipped, "table"),
+            counted(summary.skipped.len(), "table"),
         ];
-        match summary.tables_read + summary.examples + summary.tables_skipped {
+        match summary.tables_read + summary.examples + summary.skipped.len() {
             0 => types + "\n",
-            _ => format!("{types} from {read}, {fields} and {examples}; {skipped} skipped\n"),
+            _ => {
+                format!("{types} from {read}, {fields} and {examples}; {skipped} skipped\n")
+                    + &skipped_lines(&run.sources, &summary.skipped)
+            }
         }
     };
     let style = match run.has(Severity::Warning) {
@@ -77,15 +85,32 @@ fn summary(run: &Run, fails: bool) -> String {
     run.specs.iter().map(line).chain([styled(style, tally(run)) + "\n"]).collect()
 }
 
-fn spec_json(Spec { module, model, summary, .. }: &Spec) -> Json {
+/// A line for each page, so that a table of fields among the skipped ones can be found.
+fn skipped_lines(sources: &Sources, tables: &BTreeSet<Span>) -> String {
+    const MOST_SHOWN: usize = 20;
+    let places: Vec<_> = tables.iter().map(|&span| sources.locate(span)).collect();
+    let line = |page: &[Location<'_>]| {
+        let lines: Vec<_> = page.iter().take(MOST_SHOWN).map(|at| at.line.to_string()).collect();
+        let more = if page.len() > MOST_SHOWN { ", …" } else { "" };
+        format!("  skipped at {}:{}{more}\n", printable(page[0].path), lines.join(", "))
+    };
+    places.chunk_by(|a, b| a.path == b.path).map(line).collect()
+}
+
+fn spec_json(sources: &Sources, Spec { module, model, summary, .. }: &Spec) -> Json {
+    let skipped = summary.skipped.iter().map(|&span| {
+        let at = sources.locate(span);
+        Json::object([("file", at.path.into()), ("line", at.line.into())])
+    });
     Json::object([
         ("module", module.as_str().into()),
         ("root", model.root.as_deref().into()),
         ("types", model.types.len().into()),
         ("tables_read", summary.tables_read.into()),
-        ("tables_skipped", summary.tables_skipped.into()),
+        ("tables_skipped", summary.skipped.len().into()),
         ("fields", summary.fields.into()),
         ("examples", summary.examples.into()),
+        ("skipped", Json::Array(skipped.collect())),
     ])
 }
 

@@ -60,7 +60,7 @@ pub fn corrections(
     draft.model.types.keys().for_each(|name| draft.index.add_name(name, place));
     let is_entry = |section: &&Section| {
         section.level > 0
-            && (has_table(section)
+            && (section.has_table()
                 || section.heading.is_all(&Style::Struck)
                 || section
                     .paragraphs()
@@ -85,16 +85,8 @@ pub fn corrections(
         reader.ty = name;
         reader.section(section);
     }
-    for block in &page.sections[0].blocks {
-        if let Block::Table(table) = block {
-            reader.unread(table);
-        }
-    }
+    page.sections[0].tables().for_each(|table| reader.unread(table));
     reader.found
-}
-
-fn has_table(section: &Section) -> bool {
-    section.blocks.iter().any(|block| matches!(block, Block::Table(_)))
 }
 
 fn is_removal(cells: &[Rich]) -> bool {

@@ -28,7 +28,7 @@ pub struct Declaration<'a> {
 impl Declaration<'_> {
     /// Whether it is a type only if a field refers to it.
     pub fn is_weak(&self) -> bool {
-        matches!(self.sheets[0].content, Content::Values(_, standing) if standing != Standing::Sure)
+        matches!(self.sheets[0].content, Content::Values(_, Standing::Likely))
     }
 }
 

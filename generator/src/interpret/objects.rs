@@ -8,7 +8,7 @@ use super::declaration::Declaration;
 use super::doubt::{Doubt, Topic, overlay_help};
 use super::field::{self, Context, Reading};
 use super::row::Row;
-use super::survey::{Content, Standing};
+use super::survey::Content;
 use super::tree::Tree;
 use super::vocabulary::Role;
 use super::{Draft, description, house, references};
@@ -269,10 +269,8 @@ impl<'a> Objects<'a> {
         model.types.retain(|name, _| !entries.contains_key(name) || used.contains(name));
         for it in published().filter(|it| it.is_weak()) {
             if used.contains(&it.name) {
-                let is_table =
-                    matches!(it.sheets[0].content, Content::Values(_, Standing::LikelyTable));
                 self.draft.summary.tables_read += 1;
-                self.draft.summary.tables_skipped -= usize::from(is_table);
+                self.draft.summary.skipped.remove(&it.sheets[0].span);
             } else {
                 model.types.remove(&it.name);
             }

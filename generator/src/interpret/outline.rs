@@ -3,18 +3,14 @@
 use std::collections::{HashMap, HashSet};
 
 use super::names;
-use crate::read::{Block, Page, Rich, Style};
+use crate::read::{Page, Rich, Section, Style};
 
 /// For each section, the one that names it and the part that it is about.
 pub fn owners(page: &Page) -> Vec<(usize, &'static str)> {
     let titles: Vec<_> =
         page.sections.iter().map(|section| names::title(&section.heading.text)).collect();
     // A heading that a cell links to by name is a type, however generic its words.
-    let tables = page
-        .sections
-        .iter()
-        .flat_map(|it| &it.blocks)
-        .filter_map(|it| if let Block::Table(table) = it { Some(table) } else { None });
+    let tables = page.sections.iter().flat_map(Section::tables);
     let cells =
         tables.flat_map(|table| table.rows.iter().flatten()).filter(|cell| cell.text.len() < 80);
     let linked: HashSet<_> = cells

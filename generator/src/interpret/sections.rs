@@ -14,7 +14,7 @@ pub fn field(section: &Section) -> Option<Row> {
     let key = Key::of_cell(&section.heading).pop().filter(Key::is_plausible)?;
     let is_key = section.heading.styled(&Style::Code).next().is_some()
         || key.name().starts_with(|c: char| c.is_ascii_lowercase() || c == '_');
-    if !is_key || section.blocks.iter().any(|block| matches!(block, Block::Table(_))) {
+    if !is_key || section.has_table() {
         return None;
     }
     let mut cells: Vec<(Role, Rich)> = vec![(Role::Description, Rich::plain("", key.span))];
@@ -95,7 +95,7 @@ pub fn alias(section: &Section) -> Option<Row> {
             && line.text.starts_with(|c: char| c.is_ascii_digit() || "'\"".contains(c));
         is_union || !line.text.contains(' ') && line.text.contains('[') && is_type(line)
     };
-    let is_bare = section.blocks.iter().all(|block| !matches!(block, Block::Table(_)));
+    let is_bare = !section.has_table();
     let ty = stated
         .or_else(in_heading)
         .or_else(|| section.paragraphs().find(is_phrase).filter(|_| is_bare).cloned())?;

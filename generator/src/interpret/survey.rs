@@ -40,8 +40,7 @@ pub enum Content<'a> {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Standing {
     Sure,
-    LikelyTable,
-    LikelyBullets,
+    Likely,
 }
 
 impl Sheet<'_> {
@@ -70,8 +69,7 @@ impl<'a> Survey<'a, '_> {
 
         for (at, section) in page.sections.iter().enumerate() {
             if !is_read[at] {
-                self.summary.tables_skipped +=
-                    section.blocks.iter().filter(|it| matches!(it, Block::Table(_))).count();
+                self.summary.skipped.extend(section.tables().map(|table| table.span));
                 continue;
             }
             let place = Place { page: number, section: at };
@@ -85,7 +83,7 @@ impl<'a> Survey<'a, '_> {
                 // A section that only leads up to this one may speak for its table.
                 let is_led_up_to = at > 0
                     && names::is_generic(&section.heading.text)
-                    && page.sections[at - 1].blocks.iter().all(|it| !matches!(it, Block::Table(_)));
+                    && !page.sections[at - 1].has_table();
                 let lead =
                     page.sections[at.saturating_sub(1)].paragraphs().filter(|_| is_led_up_to);
                 let around = sheet
@@ -116,7 +114,7 @@ impl<'a> Survey<'a, '_> {
 
     fn section(&mut self, page: &'a Page, place: Place) {
         let section = &page.sections[place.section];
-        let has_table = section.blocks.iter().any(|block| matches!(block, Block::Table(_)));
+        let has_table = section.has_table();
         if !page.house && place.section > 0 {
             if sections::field(section).is_some_and(|row| self.field_section(page, place, row)) {
                 return;
@@ -164,12 +162,11 @@ impl<'a> Survey<'a, '_> {
                     self.list(section, place, items, caption.take())
                 }
                 Block::Table(table) => {
-                    let is_read = self.table(page, place, table, caption.take());
-                    *if is_read {
-                        &mut self.summary.tables_read
+                    if self.table(page, place, table, caption.take()) {
+                        self.summary.tables_read += 1;
                     } else {
-                        &mut self.summary.tables_skipped
-                    } += 1;
+                        self.summary.skipped.insert(table.span);
+                    }
                 }
                 Block::List(_) | Block::Example(_) => {}
             }

@@ -55,32 +55,33 @@ fn diagnostics_come_in_three_formats() {
     project.run("check specs --format json").shows(
         1,
         expect![[r#"
-        {
-          "diagnostics": [
             {
-              "code": "unknown-setting",
-              "severity": "error",
-              "message": "unknown setting `roots`",
-              "file": "specs/shop/spectable.toml",
-              "line": 2,
-              "column": 1,
-              "related": [],
-              "help": "did you mean `root`?"
+              "diagnostics": [
+                {
+                  "code": "unknown-setting",
+                  "severity": "error",
+                  "message": "unknown setting `roots`",
+                  "file": "specs/shop/spectable.toml",
+                  "line": 2,
+                  "column": 1,
+                  "related": [],
+                  "help": "did you mean `root`?"
+                }
+              ],
+              "specs": [
+                {
+                  "module": "shop",
+                  "root": "Event",
+                  "types": 4,
+                  "tables_read": 3,
+                  "tables_skipped": 0,
+                  "fields": 8,
+                  "examples": 0,
+                  "skipped": []
+                }
+              ]
             }
-          ],
-          "specs": [
-            {
-              "module": "shop",
-              "root": "Event",
-              "types": 4,
-              "tables_read": 3,
-              "tables_skipped": 0,
-              "fields": 8,
-              "examples": 0
-            }
-          ]
-        }
-    "#]],
+        "#]],
     );
     project.run("check specs --format github").shows(1, expect![[r#"
         ::error file=specs/shop/spectable.toml,line=2,col=1,title=unknown-setting::unknown setting `roots`%0Ahelp: did you mean `root`?
@@ -143,4 +144,15 @@ fn a_closed_pipe_is_quiet_and_keeps_the_verdict() {
     child.stdout.take().unwrap().read_exact(&mut [0]).unwrap();
     let output = child.wait_with_output().unwrap();
     assert_eq!((output.status.code(), output.stderr), (Some(1), Vec::new()));
+}
+
+#[test]
+fn the_summary_says_where_tables_were_skipped() {
+    let project = Project::new();
+    let table = "\n| Code | Meaning |\n|---|---|\n| 404 | Not found |\n";
+    project.write("specs/shop/errors.md", &format!("## Errors\n{table}\nAnd:\n{table}"));
+    let text = project.run("check specs").succeeds();
+    assert!(text.contains("2 tables skipped\n  skipped at specs/shop/errors.md:3, 9\n"), "{text}");
+    let json = project.run("check specs --format json").json();
+    assert_eq!(json["specs"][0]["skipped"][1]["line"], 9);
 }

@@ -52,7 +52,7 @@ impl<'a> Survey<'a, '_> {
         let Some(mut list) = value_table::of_list(items, announced) else { return };
         list.open |= is_partial(&above[1]);
         if !(announced && self.attach(&list, place, heading, caption)) {
-            let content = Content::Values(list, Standing::LikelyBullets);
+            let content = Content::Values(list, Standing::Likely);
             self.sheets.push(Sheet { place, caption, content, span: items[0].text.span });
         }
     }

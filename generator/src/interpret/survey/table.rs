@@ -76,7 +76,7 @@ impl<'a> Survey<'a, '_> {
                 caption,
                 content: Content::Values(
                     list,
-                    if is_named { Standing::Sure } else { Standing::LikelyTable },
+                    if is_named { Standing::Sure } else { Standing::Likely },
                 ),
                 span: table.span,
             });
