@@ -5,6 +5,7 @@
 
 mod attributes;
 mod availability;
+mod catalog;
 mod columns;
 mod correction;
 mod declaration;
@@ -48,6 +49,7 @@ use std::collections::{BTreeSet, HashSet};
 pub use self::correction::{Change, Correction, Edit, corrections};
 pub use self::description::OPENINGS as FACT_OPENINGS;
 pub use self::doubt::{Doubt, Topic, overlay_help};
+pub use self::envelope::variant_name;
 pub use self::examples::{Comment, Example, is_fractional_key, is_free_form_key, is_type_word};
 pub use self::fact::Fact;
 pub use self::tags::tag_rank;
@@ -110,7 +112,8 @@ pub fn draft(pages: &[Page], config: &Config, diagnostics: &mut Vec<Diagnostic>)
     house::describe_spec(pages, &declarations, &mut draft, diagnostics);
     if pages.iter().any(|page| !page.house) {
         tags::pin(pages, &declarations, &mut draft.model);
-        envelope::expand(pages, &declarations, &mut draft);
+        let catalog = catalog::events(pages, &is_read, &draft.index);
+        envelope::expand(pages, &declarations, &catalog, &mut draft);
         unions::find(&mut draft);
         tags::doubt_strays(&mut draft);
     }

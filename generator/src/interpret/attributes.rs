@@ -11,6 +11,7 @@ use super::columns::is_type;
 use super::fact::literal;
 use super::includes;
 use super::key::Key;
+use super::presence::Presence;
 use super::row::Row;
 use super::tokens::{self, Class, Token};
 use super::vocabulary::{MARKERS, Role, TYPES, TypeWord};
@@ -30,8 +31,11 @@ pub fn lists(items: &[Item]) -> Vec<(Option<&Rich>, Vec<Row>)> {
         let start =
             at - items[done..at].iter().rev().take_while(|item| item.indent >= indent).count();
         done = at + items[at..].iter().take_while(|item| item.indent >= indent).count();
-        let is_peer =
-            |&at: &usize| items[at].indent == indent && includes::in_item(&items[at]).is_none();
+        let is_peer = |&at: &usize| {
+            items[at].indent == indent
+                && includes::in_item(&items[at]).is_none()
+                && items[at].text.text != "One Of"
+        };
         let peers = || (start..done).filter(is_peer);
         if 2 * peers().filter(|&at| is_field[at]).count() > peers().count() {
             found.push((items[..start].last().map(|item| &item.text), rows(&items[start..done])));
@@ -46,7 +50,21 @@ fn rows(items: &[Item]) -> Vec<Row> {
         TYPES.all(&words).any(|(word, _)| wanted.contains(&word))
     };
     let mut rows: Vec<Row> = Vec::new();
+    // The indent of a `One Of`, whose items are optional fields beside it.
+    let mut choice = None;
     for item in items {
+        choice = choice.filter(|&indent| indent < item.indent);
+        if item.text.text == "One Of" {
+            choice = Some(item.indent);
+            continue;
+        }
+        if let Some(indent) = choice
+            && let Some(mut row) = attribute(&item.text)
+        {
+            (row.key.indent, row.presence) = (indent, Presence::Implied);
+            rows.push(row);
+            continue;
+        }
         let parent = rows.last_mut().filter(|row| row.key.indent < item.indent);
         let has_fields = parent.as_ref().is_none_or(|it| {
             holds(it, &[TypeWord::Object])
@@ -108,8 +126,7 @@ fn attribute(text: &Rich) -> Option<Row> {
         (Role::Description, slice(text, after.get(1..).unwrap_or_default())),
         (Role::Example, Rich::plain("", text.span)),
     ];
-    let (before, bracketed) =
-        signature.split_at(signature.iter().position(|it| it.is("(")).unwrap_or(signature.len()));
+    let (before, bracketed) = signature.split_at(attributes_start(signature, has_colon));
     let (inner, after_bracket) = tokens::bracketed(bracketed);
     let parts = || {
         tokens::parts(inner, |it| it[0].is(",").then_some(1)).into_iter().map(|part| &inner[part])
@@ -161,7 +178,25 @@ fn attribute(text: &Rich) -> Option<Row> {
     } else if !signature.is_empty() {
         return None;
     }
-    Some(Row::new(key, cells))
+    let mut row = Row::new(key, cells);
+    if parts().any(|part| matches!(part, [word] if word.is("fixed"))) {
+        row.members.extend(member(&slice(text, before)).filter(|_| !before.is_empty()));
+    }
+    // MSON sets a variable key in italics.
+    if row.key.italic && !row.key.bold && has_colon && !before.is_empty() && is_sample {
+        row.key.path.iter_mut().for_each(|segment| segment.is_pattern = true);
+    }
+    Some(row)
+}
+
+/// Where the parentheses with the type open. A sample may have some of its own.
+fn attributes_start(signature: &[Token<'_>], has_sample: bool) -> usize {
+    let mut opens = (0..signature.len()).filter(|&at| signature[at].is("("));
+    let is_typed = |&at: &usize| {
+        TYPES.at(&signature[at + 1..]).is_some() || MARKERS.at(&signature[at + 1..]).is_some()
+    };
+    let typed = opens.clone().take(4).find(is_typed).filter(|_| has_sample);
+    typed.or_else(|| opens.next()).unwrap_or(signature.len())
 }
 
 fn slice(text: &Rich, part: &[Token<'_>]) -> Rich {

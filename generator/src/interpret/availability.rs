@@ -7,8 +7,9 @@ use super::doubt::{Doubt, Topic, overlay_help};
 use super::envelope::{mentions, variant_name};
 use super::presence::{self, Presence};
 use super::row::Row;
+use super::tags::is_event_name;
 use super::tokens;
-use super::vocabulary::{ALL_EVENTS, EXCEPT, Role};
+use super::vocabulary::{ALL_EVENTS, EXCEPT, MARKERS, Marker, Role};
 use super::{Draft, names};
 use crate::diagnostic::Diagnostic;
 use crate::model::{Enum, Field, Literal};
@@ -17,7 +18,9 @@ use crate::read::Rich;
 /// Whether a cell says that every event has the field.
 pub fn is_universal(cell: &Rich) -> bool {
     let tokens = tokens::plain(&cell.text);
-    ALL_EVENTS.at(&tokens).is_some() && !EXCEPT.occurs(&tokens)
+    ALL_EVENTS.at(&tokens).is_some()
+        && !EXCEPT.occurs(&tokens)
+        && !mentions(&cell.text).any(is_event_name)
 }
 
 /// What one cell says.
@@ -35,13 +38,26 @@ impl<'a> Availability<'a> {
         let cell = row.cell(Role::Availability).filter(|cell| !is_universal(cell))?;
         let tokens = tokens::plain(&cell.text);
         let condition = tokens.iter().position(|it| it.is_any(&["when", "if", "unless"]));
-        let names = || mentions(tokens::text(&tokens[..condition.unwrap_or(tokens.len())]));
-        let is_stranger = |name: &&str| name.contains(['_', '.']) && !events.contains_key(*name);
+        if MARKERS.all(&tokens).any(|(marker, _)| marker == Marker::Optional) {
+            return None;
+        }
+        let clause = &tokens[..condition.unwrap_or(tokens.len())];
+        let except = EXCEPT.all(clause).next().map_or(clause.len(), |(_, at)| at.start);
+        let [with, without] = [&clause[..except], &clause[except..]].map(tokens::text);
+        let is_except = except < clause.len() && !mentions(with).any(is_event_name);
+        let names = || mentions(if is_except { without } else { with });
+        let matching = |name: &str| match name.strip_suffix('*') {
+            Some(start) => {
+                events.iter().filter(|(it, _)| it.starts_with(start)).map(|(_, it)| *it).collect()
+            }
+            None => Vec::from_iter(events.get(name).copied()),
+        };
+        let is_stranger = |name: &&str| name.contains(['_', '.']) && matching(name).is_empty();
         let found = Self {
             cell,
-            named: names().filter_map(|name| events.get(name).copied()).collect(),
+            named: names().filter(|it| *it != "*").flat_map(matching).collect(),
             strangers: names().filter(is_stranger).collect(),
-            is_except: EXCEPT.occurs(&tokens),
+            is_except,
             is_conditional: condition.is_some(),
         };
         (!found.named.is_empty() || !found.strangers.is_empty()).then_some(found)
@@ -132,9 +148,9 @@ fn likeliest<'a>(name: &str, events: &'a Enum, listed: &HashSet<&Literal>) -> Op
     };
     let unlisted = || events.members.iter().zip(&all).filter(|(it, _)| !listed.contains(&it.value));
     let texts: Vec<_> = unlisted().map(|(it, _)| it.value.text()).collect();
-    let misspelt = texts
-        .iter()
-        .position(|text| strsim::osa_distance(text, name) <= 2)
+    let is_cut = |text: &String| text.starts_with(name) && text.len() <= name.len() + 3;
+    let misspelt = (texts.iter().position(is_cut))
+        .or_else(|| texts.iter().position(|text| strsim::osa_distance(text, name) <= 2))
         .and_then(|at| unlisted().nth(at));
     misspelt
         .or_else(|| {

@@ -3,9 +3,10 @@
 use std::collections::{HashMap, HashSet};
 
 use super::availability::restricted_fields;
+use super::catalog::Entry;
 use super::declaration::Declaration;
-use super::doubt::{Doubt, Topic, overlay_help};
-use super::tags::is_event_name;
+use super::doubt::{Doubt, Topic};
+use super::tags::{self, is_event_name};
 use super::vocabulary::{COMMON_HEADINGS, CONTENT_KEYS, Role};
 use super::{Draft, names, tag_rank, tokens};
 use crate::diagnostic::Diagnostic;
@@ -16,6 +17,8 @@ use crate::read::Page;
 
 /// So many tables are tried as the envelope.
 const MOST_CANDIDATES: usize = 3;
+/// So many are tried as the table of all events on a subject.
+const MOST_SUBJECTS: usize = 32;
 
 struct Envelope<'a> {
     name: &'a str,
@@ -29,7 +32,12 @@ struct Envelope<'a> {
 type Tables<'a> = HashMap<Literal, &'a str>;
 
 /// Makes `Event` of an envelope, with an object for each value of its tag.
-pub fn expand(pages: &[Page], declarations: &[Declaration<'_>], draft: &mut Draft) {
+pub fn expand(
+    pages: &[Page],
+    declarations: &[Declaration<'_>],
+    catalog: &[Entry],
+    draft: &mut Draft,
+) {
     let (model, users) = (&draft.model, draft.model.users());
     let is_top = |it: &&Declaration<'_>| {
         !users.contains_key(&*it.name)
@@ -37,10 +45,10 @@ pub fn expand(pages: &[Page], declarations: &[Declaration<'_>], draft: &mut Draf
             && model.object(&it.name).is_some()
     };
     let tops: Vec<_> = declarations.iter().filter(is_top).collect();
-    let headed = events_in_headings(model, &tops);
-    let candidates = tops.iter().filter_map(|it| Envelope::of(it, model, &headed));
+
+    let candidates = tops.iter().filter_map(|it| Envelope::of(it, model, catalog));
     let found = candidates.take(MOST_CANDIDATES).find_map(|envelope| {
-        let tables = envelope.tables(pages, &tops, model);
+        let tables = envelope.tables(pages, &tops, catalog, model);
         (2 * tables.len() > envelope.events.members.len()).then_some((envelope, tables))
     });
     if let Some((envelope, tables)) = found {
@@ -49,29 +57,17 @@ pub fn expand(pages: &[Page], declarations: &[Declaration<'_>], draft: &mut Draf
     }
 }
 
-/// The headings that are names of events: "order.paid".
-fn events_in_headings(model: &Model, tops: &[&Declaration<'_>]) -> Vec<Member> {
-    let mut seen = HashSet::new();
-    let is_event = |title: &str| {
-        is_event_name(title) || title.len() > 3 && title.chars().all(|c| c.is_ascii_uppercase())
-    };
-    let headed = tops.iter().filter(|it| is_event(&it.title) && seen.insert(&it.title));
-    let member = |it: &&Declaration<'_>| {
-        Member::new(Literal::String(it.title.clone()), model.types[&it.name].origin.clone())
-    };
-    headed.map(member).collect()
-}
-
 impl<'a> Envelope<'a> {
     /// An object with a tag, and either one field of no stated shape or a heading that says so.
-    fn of(table: &'a Declaration<'_>, model: &Model, headed: &[Member]) -> Option<Self> {
+    fn of(table: &'a Declaration<'_>, model: &Model, catalog: &[Entry]) -> Option<Self> {
         let fields = &model.object(&table.name)?.fields;
         let list = |field: &Field| match field.ty.kind.name().and_then(|name| model.types.get(name))
         {
             Some(Definition { shape: Shape::Alias(kind), .. }) => kind.list().cloned(),
-            _ if field.ty.kind == Kind::string() && !is_event_name(&table.title) => {
-                Some(Enum { members: headed.to_vec(), open: false })
-            }
+            _ if field.ty.kind == Kind::string() && !is_event_name(&table.title) => Some(Enum {
+                members: catalog.iter().map(|it| it.event.clone()).collect(),
+                open: false,
+            }),
             _ => field.ty.kind.list().cloned(),
         };
         let tags = fields.iter().filter(|it| it.required);
@@ -92,29 +88,36 @@ impl<'a> Envelope<'a> {
         })
     }
 
-    /// The table whose heading or text names an event, or else that with an availability column.
-    fn tables(&self, pages: &[Page], tops: &[&'a Declaration<'_>], model: &Model) -> Tables<'a> {
-        let by_key: HashMap<_, _> = self
-            .events
-            .members
-            .iter()
-            .map(|it| (names::key(&it.value.text()), &it.value))
-            .collect();
-        // A table that has the tag is a whole event already.
-        let is_whole = |name: &str| {
-            let mut fields = model.object(name).into_iter().flat_map(|object| &object.fields);
-            let is_constant =
-                |it: &Field| it.ty.kind.list().is_some_and(|it| it.members.len() == 1);
-            fields.any(|it| it.name == self.tag.name && (self.content.is_none() || is_constant(it)))
-        };
-        let others = || tops.iter().filter(|it| it.name != self.name && !is_whole(&it.name));
+    /// The table of each event: the one that it leads to, whose heading or text names it, that is about
+    /// its subject, or else that has an availability column.
+    fn tables(
+        &self,
+        pages: &[Page],
+        tops: &[&'a Declaration<'_>],
+        catalog: &'a [Entry],
+        model: &Model,
+    ) -> Tables<'a> {
+        let events = || self.events.members.iter().map(|it| &it.value);
+        let by_key: HashMap<_, _> = events().map(|it| (names::key(&it.text()), it)).collect();
+        let others: Vec<_> = tops.iter().filter(|it| self.may_hold(&it.name, model)).collect();
         let mut tables = Tables::new();
-        for table in others() {
-            if let Some(&value) = by_key.get(&names::key(names::stripped(&table.title, true))) {
-                tables.entry(value.clone()).or_insert(&table.name);
+        let listed =
+            catalog.iter().filter_map(|it| Some((it.event.value.text(), it.table.as_deref()?)));
+        let titled =
+            others.iter().map(|it| (names::stripped(&it.title, true).to_owned(), &*it.name));
+        for (event, table) in listed.filter(|(_, it)| self.may_hold(it, model)).chain(titled) {
+            if let Some(&value) = by_key.get(&names::key(&event)) {
+                tables.entry(value.clone()).or_insert(table);
             }
         }
-        for table in others().filter(|_| self.content.is_some()) {
+        if self.content.is_none() {
+            return tables;
+        }
+        let unused = |tables: &Tables<'a>| {
+            let used: HashSet<_> = tables.values().copied().collect();
+            others.iter().filter(move |it| !used.contains(&*it.name))
+        };
+        for table in unused(&tables) {
             let section = &pages[table.place.page].sections[table.place.section];
             let texts = [&section.heading].into_iter().chain(section.paragraphs());
             let is_code = |word: &&str| word.contains(|c: char| !c.is_lowercase());
@@ -124,26 +127,48 @@ impl<'a> Envelope<'a> {
                 }
             }
         }
-        let has_column = |it: &&&Declaration<'_>| {
+        let has_column = |it: &Declaration<'_>| {
             it.sheets.iter().flat_map(|it| it.rows()).any(|row| row.has_column(Role::Availability))
         };
-        if let Some(shared) = others().find(has_column).filter(|_| self.content.is_some()) {
-            for &value in by_key.values() {
-                tables.entry(value.clone()).or_insert(&shared.name);
-            }
+        // "Customer events" are those with that word in their names.
+        for table in unused(&tables).filter(|it| !has_column(it)).take(MOST_SUBJECTS) {
+            let title = table.title.to_lowercase();
+            let Some((subject, _)) = title.split_once(" event") else { continue };
+            let is_about = |it: &&Literal| {
+                it.text().split(['_', '.', ':']).any(|word| word.eq_ignore_ascii_case(subject))
+            };
+            events()
+                .filter(is_about)
+                .for_each(|it| _ = tables.entry(it.clone()).or_insert(&table.name));
+        }
+        if let Some(shared) = others.iter().find(|it| has_column(it)) {
+            events().for_each(|it| _ = tables.entry(it.clone()).or_insert(&shared.name));
         }
         tables
+    }
+
+    /// Whether a type can be the table of an event. One that has the tag is a whole event already.
+    fn may_hold(&self, name: &str, model: &Model) -> bool {
+        let is_tag = |field: &Field| match field.ty.kind.list().map(|it| &it.members[..]) {
+            Some([only]) => self.events.contains(&only.value),
+            _ => field.name == self.tag.name && self.content.is_none(),
+        };
+        name != self.name && model.object(name).is_some_and(|it| !it.fields.iter().any(is_tag))
     }
 
     /// Warns of each table that calls itself a payload, and that no event was found to have.
     fn doubt_unused(&self, tops: &[&Declaration<'_>], tables: &Tables<'_>, draft: &mut Draft) {
         let Some(content) = &self.content else { return };
         let used: HashSet<_> = tables.values().copied().chain([self.name]).collect();
-        let is_payload = |title: &str| names::key(title).ends_with(&names::key(&content.name));
+        let is_payload = |title: &str| {
+            [&*content.name, "events"]
+                .iter()
+                .any(|end| names::key(title).ends_with(&names::key(end)))
+        };
         for table in tops.iter().filter(|it| !used.contains(&*it.name) && is_payload(&it.title)) {
             let (name, span) = (&table.name, table.sheets[0].span);
             let message = format!("no event was found to have `{name}` as its `{}`", content.name);
-            let help = overlay_help("give it to one", "…", &content.name, &[("Type", name)]);
+            let help = tags::help("Event", &self.tag.name, name);
             let diagnostic = Diagnostic::warning("unknown-event", span, message).help(help);
             draft.doubts.push(Doubt {
                 ty: name.clone(),
@@ -200,6 +225,9 @@ impl<'a> Envelope<'a> {
             "Envelope" => self.name.to_owned(),
             _ => draft.names.claim(["Envelope".to_owned()]),
         });
+        let is_settled =
+            |it: &Doubt| it.ty == self.name && own.iter().flatten().any(|own| own.name == it.field);
+        draft.doubts.retain(|it| !is_settled(it));
         for doubt in draft.doubts.iter_mut().filter(|it| it.ty == self.name) {
             doubt.ty = name.clone().unwrap_or_default();
         }
@@ -223,7 +251,7 @@ impl<'a> Envelope<'a> {
         let only = vec![Member::new(event.value.clone(), event.origin.clone())];
         let ty = Kind::Enum(Enum { members: only, open: false }).into();
         let mut fields = vec![Field { ty, ..self.tag.clone() }];
-        let word = variant_name(&event.value);
+        let (word, mut includes) = (variant_name(&event.value), includes.to_vec());
         match (self.content.clone(), table) {
             (Some(mut content), _) => {
                 let mut held = table.map(str::to_owned);
@@ -239,17 +267,17 @@ impl<'a> Envelope<'a> {
                 held.into_iter().for_each(|name| content.ty.set(Kind::Named(name)));
                 fields.push(content);
             }
-            (None, Some(table)) => {
+            (None, Some(table)) if names::key(table) == names::key(&word) => {
                 if let Some(object) = draft.model.object_mut(table) {
-                    object.includes.splice(..0, includes.iter().cloned());
+                    object.includes.splice(..0, includes);
                     object.fields.splice(..0, fields);
                 }
                 return table.to_owned();
             }
-            (None, None) => {}
+            (None, _) => includes.extend(table.map(str::to_owned)),
         }
         let name = draft.names.claim([word.clone(), format!("{word}Event")]);
-        define(&name, Object { includes: includes.to_vec(), fields, rest: None }, draft);
+        define(&name, Object { includes, fields, rest: None }, draft);
         draft
             .model
             .types
@@ -265,7 +293,7 @@ pub fn variant_name(value: &Literal) -> String {
 
 /// The words of a text that may name events.
 pub fn mentions(text: &str) -> impl Iterator<Item = &str> {
-    text.split(|c: char| !c.is_alphanumeric() && !"_.-/".contains(c))
+    text.split(|c: char| !c.is_alphanumeric() && !"_.-/*".contains(c))
         .map(|word| word.trim_matches(['.', '-']))
         .filter(|it| !it.is_empty())
 }

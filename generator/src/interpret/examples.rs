@@ -9,8 +9,8 @@ use super::outline;
 use super::tokens::{self, Token};
 use super::values::Subject;
 use super::vocabulary::{
-    CONDITIONS, COUNTEREXAMPLES, FAILURES, FRACTIONS, FREE_FORM, MAY_BE_NULL, NEGATIONS, SOMETIMES,
-    TYPES, TypeWord,
+    CONDITIONS, COUNTEREXAMPLES, FAILURES, FRACTIONS, FREE_FORM, KEYED, MAY_BE_NULL, NEGATIONS,
+    SOMETIMES, TYPES, TypeWord,
 };
 use crate::model::Enum;
 use crate::read::{Block, Entry, Node, Page, Rich};
@@ -24,6 +24,8 @@ pub struct Example {
     pub close: usize,
     /// Whether it is an example of the first of them, whatever it holds.
     pub is_own: bool,
+    /// Whether the page shows it as what must not be sent.
+    pub is_counter: bool,
     /// A name for its type, should no table give one.
     pub name: String,
 }
@@ -72,11 +74,16 @@ pub fn find(
                 if shows_failure(&caption) {
                     near.retain(|name| name.contains("Error"));
                     part = names::FAILURE;
-                } else if is_counterexample(&caption) {
-                    continue;
                 }
                 let name = format!("{name}{part}");
-                examples.push(Example { node: node.clone(), near, close, is_own, name });
+                examples.push(Example {
+                    node: node.clone(),
+                    near,
+                    close,
+                    is_own,
+                    is_counter: is_counterexample(&caption),
+                    name,
+                });
             }
             previous = Some(in_section(at)).filter(|it| !it.is_empty()).unwrap_or(previous);
         }
@@ -98,13 +105,17 @@ fn shows_failure(caption: &[Token<'_>]) -> bool {
 /// "Invalid:", "This request is rejected:"
 fn is_counterexample(caption: &[Token<'_>]) -> bool {
     let last = tokens::sentences(caption).last().unwrap_or_default();
-    let is_about_it =
-        last.len() <= 3 || last.iter().take(2).any(|it| it.is_any(&["this", "following"]));
-    is_about_it
-        && COUNTEREXAMPLES.occurs(last)
-        && !CONDITIONS.occurs(last)
-        && last.iter().any(|it| it.is_any(&["request", "example", "is", ":"]))
-        && !last.iter().any(|it| it.is_any(&["response", "event", "shows"]))
+    let Some((_, at)) = COUNTEREXAMPLES.all(last).next() else { return false };
+    let (before, after) = (&last[..at.start], tokens::trimmed(&last[at.end..]));
+    match before {
+        [] => after.iter().all(|it| it.is_any(&["request", "example", "json", "body"])),
+        [first, second, .., verb] => {
+            (first.is("this") || second.is("following"))
+                && verb.is_any(&["is", "be"])
+                && !CONDITIONS.occurs(before)
+        }
+        _ => false,
+    }
 }
 
 /// What the comment beside a key says.
@@ -113,6 +124,8 @@ pub struct Comment {
     pub values: Option<Enum>,
     pub nullable: bool,
     pub optional: bool,
+    /// Whether the keys of its object are data.
+    pub keyed: bool,
 }
 
 impl Comment {
@@ -129,11 +142,14 @@ impl Comment {
             span: entry.key_span,
         };
         let is_affirmed = |at: usize| !NEGATIONS.occurs(&tokens[at.saturating_sub(2)..at]);
+        let is_attribute = |at: usize| at > 0 && tokens[at - 1].is("the");
         Self {
             values: subject.values(&tokens).filter(|list| list.members.len() > 1),
             nullable: MAY_BE_NULL.all(&tokens).any(|(_, at)| is_affirmed(at.start)),
             optional: SOMETIMES.occurs(&tokens)
-                || (0..tokens.len()).any(|at| tokens[at].is("optional") && is_affirmed(at)),
+                || (0..tokens.len())
+                    .any(|at| tokens[at].is("optional") && is_affirmed(at) && !is_attribute(at)),
+            keyed: KEYED.occurs(&tokens),
         }
     }
 }

@@ -200,7 +200,7 @@ impl Reading {
     fn doubt_type(&mut self, row: &Row, phrase: &Phrase, context: Context<'_>) {
         let (span, name) = (row.span(Role::Type), row.key.name());
         let leaf = &self.field.ty.leaf().kind;
-        let state = || overlay_help("state the type", context.owner, name, &[("Type", "string")]);
+
         if let Some(excess) = phrase.excess {
             return self.doubts.push((Topic::Type, past_limit(excess, span)));
         }
@@ -219,7 +219,10 @@ impl Reading {
                 span,
                 format!("`{name}` has no type; {outcome}"),
             );
-            return self.doubts.push((Topic::Type, warning.help(state())));
+            let guessed = crate::emit::phrase::full(&self.field.ty, &crate::emit::phrase::plain);
+            let cell = if *leaf == Kind::Any { "string" } else { &guessed };
+            let help = overlay_help("state the type", context.owner, name, &[("Type", cell)]);
+            return self.doubts.push((Topic::Type, warning.help(help)));
         }
         let Some(unknown) = phrase.unknown.first().filter(|_| is_house || leaf.is_vague()) else {
             let is_stated = is_house

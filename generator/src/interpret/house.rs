@@ -25,7 +25,10 @@ pub fn directive(line: &Rich) -> Option<Directive> {
         .marks
         .iter()
         .any(|(range, style)| range.start == 0 && matches!(style, Style::Emphasis | Style::Code));
-    if is_set_off && !opening.starts_with("Underlying") {
+    // In italics, generators of references write "Underlying type:" with its colon.
+    let is_label = opening.starts_with("Underlying")
+        && line.marks.iter().any(|(at, _)| line.text[..at.end].ends_with(':'));
+    if is_set_off && !is_label {
         None
     } else if let Some((_, length)) = TYPE_LINES.at(&tokens) {
         Some(Directive::Type(rest(length)))

@@ -1,7 +1,7 @@
 //! Text that gives an object the fields of others.
 
 use super::tokens::{self, Token};
-use super::vocabulary::INCLUDE_PHRASES;
+use super::vocabulary::{INCLUDE_PHRASES, NEGATIONS};
 use crate::read::{Item, Rich, Style};
 
 /// The links in "Has all the fields of [Base](#base), plus:".
@@ -9,7 +9,10 @@ pub fn in_prose(text: &Rich) -> Option<Rich> {
     text.links().next()?;
     let tokens = tokens::of(text);
     let sentence = tokens::sentences(&tokens).find(|it| INCLUDE_PHRASES.occurs(it))?;
-    let (_, at) = INCLUDE_PHRASES.all(sentence).next()?;
+    let (_, at) = INCLUDE_PHRASES
+        .all(sentence)
+        .next()
+        .filter(|(_, at)| !NEGATIONS.occurs(&sentence[..at.start]))?;
     let is_filler = |it: &Token<'_>| it.link.is_none() && it.is_any(&["the", "a", "an", "and"]);
     let rest = sentence[at.end..].iter().take_while(|it| it.link.is_some() || is_filler(it));
     let links: Vec<_> = rest.filter(|it| it.link.is_some()).collect();

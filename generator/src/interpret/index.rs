@@ -81,6 +81,11 @@ impl Index {
         self.sections.entry(place).or_insert(kind);
     }
 
+    /// What a link to a section means.
+    pub fn section(&self, place: Place) -> Option<&Kind> {
+        self.sections.get(&place)
+    }
+
     pub fn add_title(&mut self, title: &str, place: Place, kind: &Kind) {
         for key in BTreeSet::from([key(title), key(names::stripped(title, true))]) {
             let known = self.titles.entry(key).or_default();

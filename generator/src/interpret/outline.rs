@@ -3,6 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use super::names;
+use super::vocabulary::CONTENT_KEYS;
 use crate::read::{Page, Rich, Section, Style};
 
 /// For each section, the one that names it and the part that it is about.
@@ -18,12 +19,21 @@ pub fn owners(page: &Page) -> Vec<(usize, &'static str)> {
         .filter(|(_, url)| url.starts_with('#'))
         .map(|(text, _)| names::key(text))
         .collect();
-    let is_generic: Vec<_> = (page.sections.iter().zip(&titles))
-        .map(|(section, title)| {
+    // "Payload", beside a table that has a field for one, is about that field.
+    let is_content = |at: usize| {
+        let (section, before) = (&page.sections[at], &page.sections[at.saturating_sub(1)]);
+        let mut keys = before.tables().flat_map(|it| &it.rows).filter_map(|row| row.first());
+        before.level == section.level
+            && CONTENT_KEYS.has(titles[at])
+            && keys.any(|key| CONTENT_KEYS.has(&key.text))
+    };
+    let is_generic: Vec<_> = (page.sections.iter().zip(&titles).enumerate())
+        .map(|(at, (section, title))| {
             !page.house
                 && !section.heading.is_all(&Style::Code)
                 && names::is_generic(title)
                 && !linked.contains(&names::key(title))
+                && !is_content(at)
         })
         .collect();
     let mut repeats: HashMap<(Option<usize>, &str), usize> = HashMap::new();

@@ -115,7 +115,7 @@ fn in_column(cell: &Rich, role: Role) -> Presence {
     match flag(cell) {
         Some(Flag::Answer(answer)) => Presence::Stated(answer == (role == Role::Required)),
         Some(Flag::Marker(marker)) => {
-            Presence::Stated(matches!(marker, Marker::Required | Marker::NotNull))
+            Presence::Stated(matches!(marker, Marker::Required | Marker::Always | Marker::NotNull))
         }
         None => Presence::Unclear,
     }
@@ -125,6 +125,7 @@ fn in_row(row: &Row, star: Option<Marker>) -> Option<Presence> {
     let ty = row.cell(Role::Type).map_or("", |cell| &cell.text);
     let of_marker = |marker| match marker {
         Marker::Required => Some(Presence::Marked(true)),
+        Marker::Always => Some(Presence::Stated(true)),
         Marker::Optional => Some(Presence::Marked(false)),
         Marker::Conditional => Some(Presence::Implied),
         _ => None,

@@ -6,7 +6,8 @@ use super::guess::opening;
 use super::row::Row;
 use super::tokens::{self, Class, Token};
 use super::vocabulary::{
-    HEADINGS, Heading, KEYED, MARKERS, REFERENCES, Role, SAME_AS, SEE_BELOW, TYPES, TypeWord,
+    HEADINGS, Heading, KEYED, MARKERS, OPAQUE, REFERENCES, Role, SAME_AS, SEE_BELOW, TYPES,
+    TypeWord,
 };
 use super::{is_free_form_key, names, tag_rank};
 use crate::diagnostic::Diagnostic;
@@ -34,7 +35,7 @@ pub fn refine(ty: &mut Type, row: &Row, is_listed: bool, context: Context<'_>) {
         Kind::Number(_) if says_integer => Some(Kind::integer()),
         Kind::String(_) => search.list(is_listed, false),
         Kind::Integer(_) | Kind::Number(_) => search.list(is_listed, true),
-        _ if REFERENCES.occurs(first(4)) && !is_keyed => None,
+        _ if (REFERENCES.occurs(first(4)) || OPAQUE.occurs(first(8))) && !is_keyed => None,
         leaf if leaf.is_vague() => search.table(ty, is_element),
         _ => None,
     };

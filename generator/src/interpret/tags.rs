@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::declaration::Declaration;
 use super::doubt::{Doubt, Topic};
-use super::vocabulary::{COMMON_HEADINGS, CUES, Cue, TAGS};
+use super::vocabulary::{COMMON_HEADINGS, CUES, Cue, FILE_ENDINGS, TAGS};
 use super::{Draft, tokens};
 use crate::diagnostic::Diagnostic;
 use crate::model::{Enum, Field, Kind, Literal, Member, Model, Shape};
@@ -17,10 +17,16 @@ pub fn tag_rank(key: &str) -> Option<u8> {
 
 /// Whether a word is spelled as events are: `order.paid`, `user:typing`, `ORDER_PAID`.
 pub fn is_event_name(word: &str) -> bool {
-    let mut parts = word.split(['.', ':', '_', '/']);
-    let is_part =
-        |it: &str| it.len() > 1 && it.chars().all(|c| c.is_ascii_alphabetic() || c == '-');
-    parts.clone().count() > 1 && parts.all(is_part)
+    let is_part = |it: &str| {
+        it.len() > 1
+            && it.starts_with(char::is_alphabetic)
+            && it.chars().all(|c| c.is_ascii_alphanumeric() || c == '-')
+    };
+    let parts: Vec<_> = word.split(['.', ':', '_', '/']).collect();
+    let is_title = word.starts_with(char::is_uppercase) && word.contains(char::is_lowercase);
+    matches!(parts[..], [_, .., last] if !FILE_ENDINGS.has(last))
+        && !is_title
+        && parts.into_iter().all(is_part)
 }
 
 /// Makes a constant of each tag whose value stands bare in its description, or is its table's heading.

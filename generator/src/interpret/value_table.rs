@@ -78,8 +78,10 @@ pub fn of_list(items: &[Item], announced: bool) -> Option<Enum> {
         let tokens = tokens::of(text);
         let (value, gloss) = tokens.split_first()?;
         let is_shouted = !value.text.contains(char::is_lowercase) && value.text.len() > 1;
+        let is_bare = value.text.starts_with(char::is_lowercase);
         let is_glossed = gloss.first().is_some_and(|it| it.is_any(&["-", ":", "("]));
-        let is_value = (value.is_literal() || value.class == Class::Word && is_shouted)
+        let is_value = (value.is_literal()
+            || value.class == Class::Word && (is_shouted || is_bare && announced))
             && (gloss.is_empty() || is_glossed && (announced || is_shouted));
         let gloss = tokens::trimmed(gloss).first().map(|it| text.after(it.range.start));
         let description = gloss.as_ref().map(description::of).unwrap_or_default();

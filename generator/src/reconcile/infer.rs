@@ -97,11 +97,14 @@ impl<'n> Inference<'n> {
     ) -> Field {
         let first = sightings[0];
         let nodes: Vec<_> = sightings.iter().map(|entry| &entry.node).collect();
-        let ty = self.ty(
-            draft,
-            &nodes,
-            Position { owner, key: &first.key, is_element: false, promises_keys: true },
-        );
+        let position = Position { owner, key: &first.key, is_element: false, promises_keys: true };
+        let is_map = nodes.iter().all(|node| matches!(node.value, Value::Object { .. }))
+            && sightings.iter().any(|entry| Comment::of(entry).keyed);
+        let ty = if is_map && !is_free_form_key(&first.key) {
+            self.map(draft, &nodes, position).into()
+        } else {
+            self.ty(draft, &nodes, position)
+        };
         let mut field = Field::new(&first.key, ty, required);
         field.origin = Origin::new(Basis::Example, first.key_span);
         let commented = sightings.iter().filter(|entry| !entry.comment.is_empty());
@@ -188,6 +191,15 @@ impl<'n> Inference<'n> {
         Type::union(kinds.into_iter().chain(is_null.then_some(Kind::Null)).map(Type::from))
     }
 
+    fn map(&mut self, draft: &mut Draft, nodes: &[&'n Node], position: Position<'_>) -> Kind {
+        let values: Vec<_> = nodes.iter().flat_map(|it| it.entries()).map(|it| &it.node).collect();
+        Kind::map(self.ty(
+            draft,
+            &values,
+            Position { is_element: true, promises_keys: true, ..position },
+        ))
+    }
+
     /// The one table that nothing refers to and that has, nearly, just these keys.
     fn loose_table(&self, keys: &HashSet<&String>, owner: &str) -> Option<String> {
         const MOST_TABLES: usize = 16;
@@ -236,12 +248,7 @@ impl<'n> Inference<'n> {
         let never_recur = keys.len() == entries.len()
             && nodes.iter().filter(|node| !node.entries().is_empty()).count() > 1;
         if is_uniform && (keys.iter().all(is_data) || never_recur && is_scalar) {
-            let values: Vec<_> = entries.iter().map(|entry| &entry.node).collect();
-            return Kind::map(self.ty(
-                draft,
-                &values,
-                Position { is_element: true, promises_keys: true, ..position },
-            ));
+            return self.map(draft, nodes, position);
         }
         let draft_name = self.shapes.reserve(position.owner, position.key, position.is_element);
         let object = self.object(draft, nodes, &draft_name, position.promises_keys);

@@ -5,7 +5,8 @@ mod values;
 
 use std::collections::{HashMap, HashSet};
 
-use self::types::{add_new_types, drop_orphans};
+use self::types::{add_new_types, drop_orphans, envelop};
+use super::sound;
 use crate::config::Config;
 use crate::diagnostic::{Diagnostic, near_match};
 use crate::emit::phrase;
@@ -41,10 +42,17 @@ impl Ledger {
         config: &Config,
         diagnostics: &mut Vec<Diagnostic>,
     ) {
-        let entries = corrections(page, draft, diagnostics);
+        let mut entries = corrections(page, draft, diagnostics);
         let used_before: HashSet<String> =
             draft.model.users().into_keys().map(str::to_owned).collect();
         self.effective.extend(add_new_types(&entries, draft, config));
+        for entry in &mut entries {
+            if let Change::Variant(tag, variant) = &mut entry.change {
+                self.answer(&variant.target, tag, Topic::Type, entry.span);
+                self.answer(&variant.target, "", Topic::Type, entry.span);
+                self.effective.extend(envelop(&entry.ty, variant, draft).then_some(entry.span));
+            }
+        }
         for entry in &entries {
             // A stated type is no longer for examples to fill in.
             if let (Change::Field(Edit { ty: Some(_), .. }), [key]) =
@@ -139,6 +147,10 @@ impl Ledger {
                 .into_iter()
                 .collect();
         }
+        // The entry is about this object, and not about all that share the field.
+        if parents.is_empty() && holder(model, &entry.ty, key).is_some_and(|it| it != entry.ty) {
+            sound::flatten(model, &entry.ty);
+        }
         let holders: Vec<_> = owners.iter().filter_map(|owner| holder(model, owner, key)).collect();
         if holders.is_empty() {
             return match &entry.change {
@@ -189,9 +201,8 @@ impl Ledger {
     ) -> Result<bool, Miss> {
         match &entry.change {
             Change::Field(edit) => {
-                // Some warnings are about a whole table: one without types, or that nothing holds.
-                let tables = [owner, &entry.ty].into_iter().filter(|_| edit.ty.is_some());
-                for table in tables.chain(edit.ty.as_ref().and_then(|ty| ty.kind.name())) {
+                // One warning covers a whole table without types.
+                for table in [owner, &entry.ty].into_iter().filter(|_| edit.ty.is_some()) {
                     self.answer(table, "", Topic::Type, entry.span);
                 }
                 self.edit(owner, key, edit, entry.span, model)

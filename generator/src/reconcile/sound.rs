@@ -99,7 +99,7 @@ fn check_bases(model: &mut Model, name: &str, doubts: &mut Vec<Doubt>) {
 }
 
 /// Copies the fields that an object includes into it. Of two with one name, the later wins.
-fn flatten(model: &mut Model, name: &str) {
+pub fn flatten(model: &mut Model, name: &str) {
     let mut fields: Vec<Field> =
         model.object(name).into_iter().flat_map(|object| model.fields(object)).cloned().collect();
     let mut seen = HashSet::new();

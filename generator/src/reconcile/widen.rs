@@ -28,6 +28,11 @@ pub fn by_examples<'n>(
     let (mut matched, mut unmatched) = (Vec::new(), Vec::new());
     let tag = matcher.tag_of_undescribed_events(examples);
     for example in examples {
+        if example.is_counter {
+            let message = "the page calls this example invalid, so it was not checked";
+            diagnostics.push(Diagnostic::note("example-unmatched", example.node.span, message));
+            continue;
+        }
         let is_event = tag.is_some_and(|tag| example.node.get(tag).is_some());
         let found = if is_event { Vec::new() } else { matcher.find(example) };
         unmatched.extend(found.is_empty().then_some(example));

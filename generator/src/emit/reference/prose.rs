@@ -7,7 +7,7 @@ use crate::interpret::FACT_OPENINGS;
 
 const WHOLE_SENTENCES: [&str; 3] =
     ["deprecated", "unix time in seconds", "unix time in milliseconds"];
-const LINE_OPENINGS: [&str; 3] = ["type:", "includes", "root:"];
+const LINE_OPENINGS: [&str; 5] = ["type:", "type :", "underlying type", "includes", "root:"];
 
 pub fn paragraphs(description: &str) -> impl Iterator<Item = String> {
     description.split("\n\n").filter(|text| !text.is_empty()).map(|text| {

@@ -39,7 +39,8 @@ pub fn mark_by_caption(rows: &mut [Row], caption: &Rich) {
 /// What a sentence says of the keys that it quotes, and of the others.
 fn verdicts(sentence: &[Token<'_>]) -> (Option<Presence>, Option<Presence>) {
     if SOME_FIELDS.occurs(sentence) && HEADINGS.occurs(sentence) {
-        return (None, Some(Presence::Implied));
+        let denies_optional = only_marker(sentence).is_some_and(|(required, _)| !required);
+        return (None, Some(Presence::Implied).filter(|_| !denies_optional));
     }
     let Some((required, at)) = only_marker(sentence) else { return (None, None) };
     let (same, opposite) = (Some(Presence::Stated(required)), Some(Presence::Stated(!required)));

@@ -26,7 +26,10 @@ pub fn qualified(marker: Marker, rest: &[Token<'_>]) -> Marker {
         .position(|it| !it.is_any(&[",", "(", "-"]))
         .map_or(&rest[..0], |at| &rest[at..]);
     let is_own_case = next.get(1).is_some_and(|it| it.is("this")) && next[0].is("for");
-    if marker == Marker::Required && CONDITIONS.at(next).is_some() && !is_own_case {
+    if matches!(marker, Marker::Required | Marker::Always)
+        && CONDITIONS.at(next).is_some()
+        && !is_own_case
+    {
         Marker::Conditional
     } else {
         marker

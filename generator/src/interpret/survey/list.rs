@@ -3,8 +3,8 @@
 use super::{Content, Sheet, Standing, Survey};
 use crate::interpret::index::Place;
 use crate::interpret::values::{is_announced, is_partial};
-use crate::interpret::vocabulary::{BIT_HEADINGS, HEADS, Role};
-use crate::interpret::{attributes, includes, table_kind, tokens, value_table};
+use crate::interpret::vocabulary::{BIT_HEADINGS, HEADS, OTHER_HEADINGS, Role};
+use crate::interpret::{attributes, includes, names, table_kind, tokens, value_table};
 use crate::read::{Item, Rich, Section};
 
 impl<'a> Survey<'a, '_> {
@@ -15,6 +15,9 @@ impl<'a> Survey<'a, '_> {
         items: &'a [Item],
         caption: Option<&'a Rich>,
     ) {
+        if OTHER_HEADINGS.has(names::title(&section.heading.text)) {
+            return;
+        }
         let lists = attributes::lists(items);
         if lists.is_empty() {
             return self.list_of_values(&section.heading.text, place, items, caption);
@@ -45,8 +48,11 @@ impl<'a> Survey<'a, '_> {
         let announced = table_kind::announces_values(&above)
             || table_kind::introduces_plural(&above)
             || is_announced(&above[1]);
-        let lists_keys = !announced && HEADS.first(&above[1]) == Some(Role::Name);
-        if lists_keys || BIT_HEADINGS.occurs(&above[0]) {
+        let is_introduced = above[1].last().is_some_and(|it| it.is(":"));
+        let lists_others = !announced
+            && (is_introduced && !is_partial(&above[1])
+                || HEADS.first(&above[1]) == Some(Role::Name));
+        if lists_others || BIT_HEADINGS.occurs(&above[0]) {
             return;
         }
         let Some(mut list) = value_table::of_list(items, announced) else { return };

@@ -49,6 +49,7 @@ fn types_from_descriptions() {
         (("object", "List of members, see [user](#user)."), "array of User"),
         (("string", "The id of a [user](#user)."), "string"),
         (("array", "IDs of the [users](#user)."), "array of any"),
+        (("object", "Free-form. Unlike a [user](#user)."), "object"),
         (("object", "Map of names to [user](#user) objects."), "map of User"),
         (("object", "See the [payer spec](#payer-spec)."), "object !unknown-link"),
         (("object", "See below."), "object !unknown-type"),

@@ -80,3 +80,67 @@ fn headings_name_the_events_of_an_envelope() {
         read_page(&page).outline()
     });
 }
+
+/// Each event of an envelope, with the keys of its content. `@` stands for a table with a key of its own.
+fn contents(rest: &str) -> String {
+    let table = |at: usize| format!("\n| Field | Type |\n|-\n| k{at} | int |\n\n");
+    let parts = rest.split('@').enumerate();
+    let rest: String =
+        parts.map(|(at, it)| if at == 0 { it.to_owned() } else { table(at) + it }).collect();
+    let page = format!("# Api\n## Envelope\n| Field | Type |\n|-\n| data | object |\n{rest}");
+    let outcome = read_page(&page);
+    let model = &outcome.model;
+    let Some(Shape::Tagged(union)) = model.types.get("Event").map(|it| &it.shape) else {
+        return outcome.outline();
+    };
+    let fields = |name: &str| model.fields(model.object(name).unwrap());
+    let events = union.variants.iter().map(|variant| {
+        let content = fields(&variant.target).find(|it| it.name == "data").unwrap().ty.kind.name();
+        let keys = content.into_iter().flat_map(fields);
+        let keys = keys.map(|it| format!(" {}{}", it.name, if it.required { "" } else { "?" }));
+        format!("{}{}", variant.value.text(), keys.collect::<String>())
+    });
+    events
+        .chain(outcome.diagnostics.iter().map(|it| format!("!{}", it.code)))
+        .collect::<Vec<_>>()
+        .join(", ")
+}
+
+#[test]
+fn ways_to_name_events() {
+    let cases = [
+        ("## ab.up@## Event: `ab.down`@", "ab.up k1, ab.down k2"),
+        ("## Up (`ab.up`)@## Down\nEvent name: `ab.down`\n@", "ab.up k1, ab.down k2"),
+        ("## ab.up, ab.down@## ab.off@## `push`@", "ab.up k1, ab.down k1, ab.off k2, push k3"),
+        (
+            "## ab.up@## ab.down\nSame payload as [it](#abup).\n## ab.off",
+            "ab.up k1, ab.down k1, ab.off",
+        ),
+        ("## ab.up\nBefore `ab.off`.\n@## ab.down@## ab.off", "ab.up k1, ab.down k2, ab.off"),
+        ("## ab.up@## ab.down@## app.json@## Objects\n### line_item@", "ab.up k1, ab.down k2"),
+        (
+            "## All\n| Event | Data |\n|-\n| ab.up | [Box](#box) |\n| ab.down | [Box](#box) |\n\n## Box@",
+            "ab.up k1, ab.down k1",
+        ),
+    ];
+    check_all(&cases, |rest| contents(&format!("| type | string |\n\n{rest}")));
+}
+
+#[test]
+fn availability() {
+    let cases = [
+        ("All events", "BOX_IN k, BOX_OPENED k, CAR_IN k1"),
+        ("BOX_IN", "BOX_IN k, BOX_OPENED, CAR_IN k1"),
+        ("BOX_*", "BOX_IN k, BOX_OPENED k, CAR_IN k1"),
+        ("All except BOX_IN", "BOX_IN, BOX_OPENED k, CAR_IN k1"),
+        ("Always in BOX_IN, never in BOX_OPENED", "BOX_IN k, BOX_OPENED, CAR_IN k1"),
+        ("All, optional in BOX_IN", "BOX_IN k?, BOX_OPENED k?, CAR_IN k1"),
+        ("BOX_OPEN", "BOX_IN, BOX_OPENED k?, CAR_IN k1, !unknown-event"),
+    ];
+    check_all(&cases, |cell| {
+        contents(&format!(
+            "| type | enum(BOX_IN, BOX_OPENED, CAR_IN) |\n\n\
+             ## Payload\n| Field | Type | Availability |\n|-\n| k | int | {cell} |\n\n## Car events@"
+        ))
+    });
+}

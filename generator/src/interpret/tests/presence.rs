@@ -51,6 +51,7 @@ fn marks_in_a_row() {
         ("a | string | **REQUIRED**. A name.", "yes no"),
         ("a (required) | string |", "yes no"),
         ("a* | string |", "yes no"),
+        ("a | string | May be empty. Always present.", "yes yes"),
         ("a | string | A name. <i>mandatory</i>", "yes no"),
         ("a | integer; default 0 |", "no yes"),
         ("a | string |\n| **Optional fields** | |", "yes no"),
@@ -73,6 +74,7 @@ fn legends_and_captions() {
         (["Only `a` is required.", "a", ""], "yes no"),
         (["`b` is optional.", "a", ""], "yes no"),
         (["Not all fields are required.", "a", ""], "no no"),
+        (["Not all fields are optional.", "a", ""], "yes yes"),
         (["", "a**", r"\* required, \*\* required with `b`"], "no yes"),
         (["| Style | Means |\n|-\n| *italic* | It is optional |", "*a*", ""], "no yes"),
     ];

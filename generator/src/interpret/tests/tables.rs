@@ -69,3 +69,17 @@ fn attribute_lists_nest() {
         "T { side: string (one of left, right), at?: TAt }\nTAt { x?: number }",
     )]);
 }
+
+#[test]
+fn mson() {
+    let cases = [
+        ("+ a: `x` (string, fixed)", "T { a: string (always x) }"),
+        ("+ a: Big (very) box (string) - Text", "T { a: string }"),
+        ("+ a (object)\n    + *key*: value (string)", "T { a: map of string }"),
+        (
+            "+ a (number)\n+ One Of\n    + b (number)\n    + c (string)",
+            "T { a: number, b?: number, c?: string }",
+        ),
+    ];
+    check_all(&cases, |list| read_page(&format!("## T (object)\n{list}")).outline());
+}

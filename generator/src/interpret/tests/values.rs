@@ -32,6 +32,7 @@ fn open_lists() {
         "A channel, such as `a` or `b`.",
         "One of `a`, `b`, or any other channel.",
         "`a`, `b`, etc.",
+        "Supported schemes: `a`, `b`.",
         "An ISO 639 code (`a`, `b`)",
         "One of `a`, `b`, `custom:<id>`.",
         "Sorted in `a` or `b` order.",
@@ -66,6 +67,7 @@ fn quoted_words_that_are_no_list() {
         "One of `a` or `b` must be provided.",
         "Must start with one of `a`, `b`.",
         "Must be `https` URL.",
+        "Must be `https`-prefixed.",
         "The pair (`BTC/USD`).",
         "A locale, e.g. `a`, `b`.",
         "Sent when `other` is `a` or `b`.",
@@ -141,6 +143,7 @@ fn lists_under_a_heading() {
             "State = string (one of on, off, or any other value)",
         ),
         // These may as well be keys.
+        ("It covers:\n\n- `id`\n- `name`", "T { a: any }"),
         ("- `id`: Unique\n- `name`: Shown", "T { a: any }"),
     ];
     check_all(&cases, |body| {

@@ -1,10 +1,12 @@
 //! A run of quoted values in a sentence, judged by the words before and after it.
 
-use super::{Subject, bare, separates};
+use super::{Subject, bare, is_announced, separates};
 use crate::interpret::fact::{list, member};
+use crate::interpret::names;
 use crate::interpret::tokens::{self, Class, Token};
 use crate::interpret::vocabulary::{
-    AFFIXES, AND_MORE, CUES, Cue, DEFAULTS, FOR_EXAMPLE, GLOSS_VERBS, MARKERS, Marker, PROVIDED,
+    AFFIXES, AND_MORE, CUES, Cue, DEFAULTS, FOR_EXAMPLE, GLOSS_VERBS, KIND_HEADINGS, MARKERS,
+    Marker, PROVIDED, VALUE_HEADINGS,
 };
 use crate::model::Enum;
 
@@ -48,6 +50,7 @@ pub fn values(subject: Subject<'_>, sentence: &[Token<'_>], cell_length: usize) 
     // "Must be `https` URL" says what kind of value it is.
     let is_adjective = run.tail.first().is_some_and(|it| {
         it.class == Class::Word && it.text.is_ascii() && !it.is_any(&AFTER_A_CONSTANT)
+            || it.is("-") && it.glued
     });
     let open = match cue {
         _ if AFFIXES.occurs(lead) || PROVIDED.occurs(run.tail) && !subject.listed => return None,
@@ -81,7 +84,23 @@ pub fn values(subject: Subject<'_>, sentence: &[Token<'_>], cell_length: usize) 
         }
         _ => return None,
     };
-    Some(Enum { open, ..found })
+    Some(Enum { open: open || is_several && !subject.listed && is_about_others(lead), ..found })
+}
+
+/// Whether words lead to a list of something else: "Supported schemes:", "Pass it to either".
+fn is_about_others(lead: &[Token<'_>]) -> bool {
+    let is_object = |verb: &Token<'_>| verb.is("it");
+    match lead {
+        [.., noun, colon] if colon.is(":") && noun.class == Class::Word => {
+            let names_values = VALUE_HEADINGS.has(noun.text) || KIND_HEADINGS.has(noun.text);
+            let is_plural = names::singular(&noun.folded) != noun.folded;
+            is_plural && !names_values && !is_announced(lead)
+        }
+        _ => {
+            lead.windows(2).any(|it| is_object(&it[0]) && it[1].is_any(&["in", "with", "to"]))
+                && !lead.iter().any(|it| it.is("set"))
+        }
+    }
 }
 
 fn starts_remark(rest: &[Token<'_>]) -> bool {

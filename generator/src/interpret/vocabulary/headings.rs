@@ -50,7 +50,8 @@ vocabulary! {
 
     /// Headings over tables that describe no payload.
     OTHER_HEADINGS = "changelog; change log; changes; revision history; version history; release notes;
-        table of contents; used by; appears in; error codes; status codes; environment variables; 更新日志; 错误码; 変更履歴";
+        table of contents; used by; appears in; error codes; status codes; environment variables; glossary; getting started;
+        prerequisites; 更新日志; 错误码; 変更履歴";
 
     /// Keys that commonly say which event a payload is, the likeliest first.
     TAGS: u8 = {
@@ -80,6 +81,15 @@ vocabulary! {
 
     /// Headings over what every event has.
     COMMON_HEADINGS = "common; base; envelope; shared; generic; general; wrapper; root; 公共; 通用";
+
+    /// Heads and labels before the name of an event.
+    EVENT_LINES = "event; events; event name; event type; topic; trigger; 事件; 事件类型";
+
+    /// Says that an event has the table of another.
+    SAME_PAYLOAD = "same payload as; same as; same fields as; same data as; identical to";
+
+    /// What shows that a dotted name is that of a file.
+    FILE_ENDINGS = "json; js; ts; md; txt; xml; yaml; yml; toml; html; php; py; csv; com; io; org";
 
     /// Keys under which an envelope holds its payload.
     CONTENT_KEYS = "payload; data; body; content; object";

@@ -53,6 +53,8 @@ impl Role {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Marker {
     Required,
+    /// Required, in words that say nothing of the other rows.
+    Always,
     Optional,
     Conditional,
     Nullable,
@@ -143,10 +145,11 @@ vocabulary! {
     };
 
     MARKERS: Marker = {
-        Marker::Required => "required; mandatory; compulsory; always present; 必填; 必选; 必须; 必需; 必传; 必選;
+        Marker::Required => "required; mandatory; compulsory; 必填; 必选; 必须; 必需; 必传; 必選;
             必須; обязательный; обязательное; обязательно; обязателен; обязательные; pflicht; pflichtfeld;
             pflichtfelder; erforderlich; obligatoire; obligatoires; requis; obligatorio; obligatorios;
             requerido; obrigatório; obrigatórios",
+        Marker::Always => "always present",
         Marker::Optional => "optional; optionally; opt; not required; non-required; not mandatory; omitempty; undefined; notrequired; optionalnullable;
             可选; 选填; 非必填; 非必须; 非必需; 可選; 選填; 任意; 省略可; オプション; необязательный;
             необязательное; необязательно; опционально; опциональный; nicht erforderlich; facultatif;

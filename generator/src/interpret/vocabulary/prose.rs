@@ -83,7 +83,7 @@ vocabulary! {
         must contain; extensions; characters:";
 
     /// After quoted words, says that they are keys and not values.
-    PROVIDED = "must be provided; must be set; must be specified; must be present; should be provided;
+    PROVIDED = "must be provided; must be set; must also be; must be specified; must be present; should be provided;
         is required; are required; not both";
 
     /// Names a list that is too long for a description to give.
@@ -130,7 +130,7 @@ vocabulary! {
         one or more of the following fields; any of the following fields";
 
     /// Says that a limit is only advice, or is kept by the sender.
-    ADVICE = "recommended; recommend; ideally; typically; usually";
+    ADVICE = "recommended; recommend; ideally; typically; usually; show; shown; displayed";
 
     /// Introduces an example of what must not be sent.
     COUNTEREXAMPLES = "invalid; incorrect; wrong; rejected; will fail; not valid; not allowed";
@@ -148,7 +148,7 @@ vocabulary! {
     /// Says that every event has a field.
     ALL_EVENTS = "all; any; every; always";
 
-    EXCEPT = "except; but; other than; not";
+    EXCEPT = "except; but; other than; not; never";
 
     LIMITS: Limit = {
         Limit::AtLeast => "at least; minimum; min; no less than; no fewer than; not less than;

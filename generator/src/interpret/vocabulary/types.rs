@@ -110,10 +110,13 @@ vocabulary! {
     };
 
     /// Says that an object is a map to the type that is named next.
-    KEYED = "map of; map from; mapping of; mapping from; dictionary of; keyed by";
+    KEYED = "map of; map from; mapping of; mapping from; dictionary of; keyed by; any keys";
 
     /// Says that a field only refers to the type that is named next.
-    REFERENCES = "id of; ids of; identifiers of; names of; uuids of; urls of; copied to";
+    REFERENCES = "id of; ids of; identifiers of; names of; uuids of; urls of";
+
+    /// Says that an object is not of the type that is named next.
+    OPAQUE = "free-form; freeform; arbitrary; your own; unlike; copied from; copied to";
 
     /// Says that the user chooses an object's keys.
     FREE_FORM = "arbitrary; free-form; freeform; free form; custom; key-value; key/value; key value;

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, HashMap, HashSet};
 
 use super::{Inference, grouped};
-use crate::interpret::{Comment, Draft, Example, names, tag_rank};
+use crate::interpret::{Comment, Draft, Example, tag_rank, variant_name};
 use crate::model::{
     Basis, Definition, Enum, Kind, Literal, Member, Origin, Shape, Tagged, Variant,
 };
@@ -81,7 +81,7 @@ impl<'n> Inference<'n> {
         value: Literal,
         nodes: &[&'n Node],
     ) {
-        let own = names::camel(&heck::ToSnakeCase::to_snake_case(&*value.text()));
+        let own = variant_name(&value);
         let target = draft.names.claim([own.clone(), format!("{own}{union}")]);
         let mut object = self.object(draft, nodes, &target, true);
         let origin = Origin::new(Basis::Example, nodes[0].span);

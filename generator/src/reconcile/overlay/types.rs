@@ -1,10 +1,13 @@
 //! Types that come and go with the fields that hold them.
 
-use crate::config::Config;
-use crate::interpret::{Change, Correction, Draft, Edit};
-use crate::model::{Basis, Definition, Enum, Kind, Member, Model, Object, Origin, Shape, Tagged};
-use crate::source::Span;
 use std::collections::{HashMap, HashSet};
+
+use crate::config::Config;
+use crate::interpret::{Change, Correction, Draft, Edit, variant_name};
+use crate::model::{
+    Basis, Definition, Enum, Kind, Member, Model, Object, Origin, Shape, Tagged, Variant,
+};
+use crate::source::Span;
 
 /// A heading that names no type adds one, if an entry for a known type refers to it.
 /// Returns the first entry of each.
@@ -53,6 +56,40 @@ pub fn add_new_types(entries: &[Correction], draft: &mut Draft, config: &Config)
         added.push(entries[0].span);
     }
     added
+}
+
+/// In a union of envelopes, an entry names an event's content. This points it at an envelope that
+/// holds that, and says whether the model changed.
+pub fn envelop(union: &str, variant: &mut Variant, draft: &mut Draft) -> bool {
+    let Draft { model, names, .. } = draft;
+    let Some(Shape::Tagged(Tagged { tag, content: Some(key), variants, .. })) =
+        model.types.get(union).map(|it| it.shape.clone())
+    else {
+        return false;
+    };
+    let is_envelope =
+        |it: &Object| [&tag, &key].iter().all(|key| model.fields(it).any(|it| it.name == **key));
+    let Some(pattern) = variants.first().and_then(|it| model.object(&it.target)) else {
+        return false;
+    };
+    if model.object(&variant.target).is_none_or(is_envelope) {
+        return false;
+    }
+    let name = match variants.iter().find(|it| it.value == variant.value) {
+        Some(known) => known.target.clone(),
+        None => {
+            let fields = pattern.fields.iter().filter(|it| it.name == key).cloned().collect();
+            let shape = Shape::Object(Object { fields, ..pattern.clone() });
+            let word = variant_name(&variant.value);
+            let name = names.claim([word.clone(), word + union]);
+            let origin = Origin { basis: Basis::Overlay, ..variant.origin.clone() };
+            model.types.insert(name.clone(), Definition::new(shape, origin));
+            name
+        }
+    };
+    let content = Kind::Named(std::mem::replace(&mut variant.target, name));
+    let field = model.field_mut(&variant.target, &key);
+    field.is_some_and(|it| std::mem::replace(&mut it.ty.kind, content.clone()) != content)
 }
 
 /// Drops the inferred types that the overlay has left without a user.

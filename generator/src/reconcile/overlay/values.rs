@@ -20,7 +20,7 @@ impl Ledger {
             (Change::Open, Shape::Tagged(union)) => union.open = true,
             (Change::Variant(_, variant), Shape::Tagged(union)) => {
                 self.answer(name, &variant.value.text(), Topic::Field, entry.span);
-                self.answer(&variant.target, &union.tag, Topic::Type, entry.span);
+
                 match union.variants.iter_mut().find(|it| it.value == variant.value) {
                     Some(known) => known.target.clone_from(&variant.target),
                     None => union.variants.push(variant.clone()),

@@ -70,6 +70,7 @@ fn messages() {
         .map(|((cells, example), _)| with_example(cells, example, Examples::Widen))
         .collect();
     outcomes.push(with_example("int |", r#"{"id" "a"}"#, Examples::Widen));
+    outcomes.push(read_page("## T\n{\"id\": 1}\n\nInvalid:\n{\"id\": true}"));
     let events = "<!-- spectable: house format -->\n## Paid\n| Field | Type |\n|-\n\n## Event\n| `on` | Type |\n|-\n| `\"paid\"` | [Paid](#paid) |\n";
     outcomes.push(read_page(&format!("{events}\n```json\n{{\"on\": \"lost\"}}\n{{}}\n[]\n```")));
     expect_file!["examples.stderr"]
@@ -109,6 +110,7 @@ fn examples_say_what_tables_leave_unsaid() {
 #[test]
 fn pages_with_only_examples() {
     check_pages(&[
+        ("## T\nRejected payment:\n{\"id\": 1}", "T { id: integer }"),
         (
             "Events\n{\"event\": \"paid\", // enum(paid, held)\n\"shop\": {\"id\": 1}}\n\
              {\"event\": \"lost\", \"shop\": {\"id\": 2},\n\"why\": \"late\" // nullable\n}",
@@ -156,6 +158,10 @@ fn comments() {
         ("optional", "T { a?: string }"),
         ("required, not optional", "T { a: string }"),
     ];
+    check_pages(&[(
+        "## T\n{\"a\": {\"q1\": 1} // keyed by question\n}",
+        "T { a: map of integer }",
+    )]);
     check_all(&cases, |comment| {
         read_page(&format!("## T\n{{\"a\": \"x\" // {comment}\n}}")).outline()
     });

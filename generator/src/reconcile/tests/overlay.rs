@@ -104,3 +104,23 @@ fn entries_that_do_nothing() {
     let rendered = overlays.map(|overlay| overlaid(PAGE, overlay).rendered());
     expect_file!["overlay.stderr"].assert_eq(&rendered.concat());
 }
+
+#[test]
+fn an_event_is_added_to_envelopes_by_its_content() {
+    let page = "<!-- spectable: house format -->\n## Event\n| `on` | `data` |\n|-\n| `\"a\"` | [Note](#note) |\n\n\
+                ## Note\n| Field | Type |\n|-\n| `id` | string |";
+    assert_eq!(
+        overlaid(page, "## Event\n| `on` | `data` |\n|-\n| `\"b\"` | Note |").outline(),
+        "A { on: string (always a), data: Note }\nB { on: string (always b), data: Note }\n\
+         Event by on [a: A, b: B]\nNote { id: string }"
+    );
+}
+
+#[test]
+fn a_shared_field_changes_only_in_the_type_that_is_named() {
+    let page = "## Base\n+ id (string)\n\n## T (Base)\n+ a (string)";
+    assert_eq!(
+        overlaid(page, "## T\n| Field | Required |\n|-\n| id | no |").outline(),
+        "Base { id: string }\nT { id?: string, a: string }"
+    );
+}
