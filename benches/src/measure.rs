@@ -49,7 +49,8 @@ pub fn processes<const N: usize>(
     for _ in 0..rounds {
         for (best, command) in best.iter_mut().zip(contenders) {
             let cost = process(&mut command());
-            let (seconds, elapsed) = (cost.seconds.min(best.seconds), cost.elapsed.min(best.elapsed));
+            let (seconds, elapsed) =
+                (cost.seconds.min(best.seconds), cost.elapsed.min(best.elapsed));
             *best = Cost { seconds, elapsed, ..cost };
         }
     }

@@ -9,8 +9,9 @@ const MOST: f64 = 14.0;
 
 pub fn run() -> bool {
     println!("Ten times the input, for at most {MOST} times the time and the memory");
-    let growths: [(&str, &dyn Fn(usize) -> String); 3] = [
+    let growths: [(&str, &dyn Fn(usize) -> String); 4] = [
         ("tables", &|scale| specs::tables(200 * scale, 20)),
+        ("events", &|scale| specs::events(200 * scale)),
         ("rows", &|scale| specs::tables(1, 2000 * scale)),
         ("examples", &|scale| specs::examples(2000 * scale)),
     ];

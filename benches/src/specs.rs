@@ -18,6 +18,15 @@ pub fn tables(tables: usize, rows: usize) -> String {
     (0..tables).map(table).collect()
 }
 
+/// An envelope with a heading and a table for each event, and one table `Thing0`.
+pub fn events(events: usize) -> String {
+    let envelope = "| `type` | string | yes | |\n| `data` | object | yes | |\n";
+    let event = |number| format!("## thing.n{number}\n\n{HEAD}| `id` | integer | yes | |\n\n");
+    format!("## Envelope\n\n{HEAD}{envelope}\n")
+        + &(0..events).map(event).collect::<String>()
+        + &tables(1, 4)
+}
+
 /// One table `Thing0`, with examples.
 pub fn examples(examples: usize) -> String {
     let example = |number| {

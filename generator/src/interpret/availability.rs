@@ -23,6 +23,10 @@ pub fn is_universal(cell: &Rich) -> bool {
         && !mentions(&cell.text).any(is_event_name)
 }
 
+pub fn has_column(table: &Declaration<'_>) -> bool {
+    table.sheets.iter().flat_map(|it| it.rows()).any(|row| row.has_column(Role::Availability))
+}
+
 /// What one cell says.
 struct Availability<'a> {
     cell: &'a Rich,
@@ -74,18 +78,27 @@ pub fn restricted_fields(
 ) -> HashMap<Literal, Vec<Field>> {
     let mut restricted: HashMap<Literal, Vec<Field>> = HashMap::new();
     let known = events.members.iter().map(|it| (it.value.text(), &it.value)).collect();
-    for row in table.sheets.iter().flat_map(|sheet| sheet.rows()) {
-        let Some(said) = Availability::of(row, &known) else { continue };
-        let Some(object) = draft.model.object_mut(&table.name) else { continue };
-        let is_own = |field: &Field| field.origin.span() == Some(row.key.span);
-        let Some(at) = object.fields.iter().position(is_own) else { continue };
-        let mut field = object.fields.remove(at);
+    let rows = table.sheets.iter().flat_map(|sheet| sheet.rows());
+    let said: HashMap<_, _> = rows
+        .filter_map(|row| Some((Some(row.key.span), (row, Availability::of(row, &known)?))))
+        .collect();
+    let Some(object) = draft.model.object_mut(&table.name) else { return restricted };
+    let taken: Vec<_> =
+        object.fields.extract_if(.., |it| said.contains_key(&it.origin.span())).collect();
+    for mut field in taken {
+        let (row, said) = &said[&field.origin.span()];
         field.required |= row.presence == Presence::Implied && !presence::is_sometimes_absent(row);
         field.required &= !said.is_conditional;
-        for it in
-            events.members.iter().filter(|it| said.named.contains(&it.value) != said.is_except)
-        {
-            restricted.entry(it.value.clone()).or_default().push(field.clone());
+        let others = || {
+            events
+                .members
+                .iter()
+                .map(|it| &it.value)
+                .filter(|it| !said.named.contains(it))
+                .collect()
+        };
+        for event in if said.is_except { others() } else { said.named.clone() } {
+            restricted.entry(event.clone()).or_default().push(field.clone());
         }
         for stranger in &said.strangers {
             let near = likeliest(stranger, events, &said.named).filter(|_| !said.is_except);

@@ -2,12 +2,12 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::availability::restricted_fields;
+use super::availability::{has_column, restricted_fields};
 use super::catalog::Entry;
 use super::declaration::Declaration;
 use super::doubt::{Doubt, Topic};
 use super::tags::{self, is_event_name};
-use super::vocabulary::{COMMON_HEADINGS, CONTENT_KEYS, Role};
+use super::vocabulary::{COMMON_HEADINGS, CONTENT_KEYS};
 use super::{Draft, names, tag_rank, tokens};
 use crate::diagnostic::Diagnostic;
 use crate::model::{
@@ -24,6 +24,7 @@ struct Envelope<'a> {
     name: &'a str,
     tag: Field,
     events: Enum,
+    values: HashSet<Literal>,
     /// The field that holds an event's table. Without one, the table's fields stand beside the tag.
     content: Option<Field>,
 }
@@ -80,12 +81,15 @@ impl<'a> Envelope<'a> {
         let is_listed = tag.ty.kind != Kind::string();
         let only = vague().next().filter(|_| vague().count() == 1 && is_listed);
         let content = named.or(only).cloned();
-        (content.is_some() || is_common).then(|| Self {
-            name: &table.name,
-            tag: tag.clone(),
-            events,
-            content,
-        })
+        if content.is_none() && !is_common {
+            return None;
+        }
+        // Each event gets a copy of the tag, so that must not list them all.
+        let description = tag.description.split_inclusive(". ").take_while(|it| !it.contains('`'));
+        let description = description.collect::<String>().trim_end().to_owned();
+        let tag = Field { ty: Kind::string().into(), description, ..tag.clone() };
+        let values = events.members.iter().map(|it| it.value.clone()).collect();
+        Some(Self { name: &table.name, tag, events, values, content })
     }
 
     /// The table of each event: the one that it leads to, whose heading or text names it, that is about
@@ -127,9 +131,7 @@ impl<'a> Envelope<'a> {
                 }
             }
         }
-        let has_column = |it: &Declaration<'_>| {
-            it.sheets.iter().flat_map(|it| it.rows()).any(|row| row.has_column(Role::Availability))
-        };
+
         // "Customer events" are those with that word in their names.
         for table in unused(&tables).filter(|it| !has_column(it)).take(MOST_SUBJECTS) {
             let title = table.title.to_lowercase();
@@ -150,7 +152,7 @@ impl<'a> Envelope<'a> {
     /// Whether a type can be the table of an event. One that has the tag is a whole event already.
     fn may_hold(&self, name: &str, model: &Model) -> bool {
         let is_tag = |field: &Field| match field.ty.kind.list().map(|it| &it.members[..]) {
-            Some([only]) => self.events.contains(&only.value),
+            Some([only]) => self.values.contains(&only.value),
             _ => field.name == self.tag.name && self.content.is_none(),
         };
         name != self.name && model.object(name).is_some_and(|it| !it.fields.iter().any(is_tag))
@@ -186,7 +188,7 @@ impl<'a> Envelope<'a> {
         let mut restricted = HashMap::new();
         if let Some(content) = &self.content {
             let used: HashSet<_> = tables.values().copied().collect();
-            for table in tops.iter().filter(|it| used.contains(&*it.name)) {
+            for table in tops.iter().filter(|it| used.contains(&*it.name) && has_column(it)) {
                 let fields = restricted_fields(table, &self.events, &content.name, draft);
                 restricted.insert(&*table.name, fields);
             }
