@@ -15,20 +15,22 @@ pub enum Heading {
 
 vocabulary! {
     HEADINGS: Heading = {
-        Heading::Filler => "object; objects; spec; specification; schema; structure; data structure;
-            data model; resource type; struct; definition; 对象; 对象结构; 数据结构; 结构; の構造; オブジェクトの構造; 结构体; オブジェクト; объект; objekt; objet;
-            objeto",
-        Heading::WeakFiller => "payload; fields; properties; attributes; parameters; params; 字段; 参数; 属性;
-            字段说明; 参数说明",
-        Heading::Generic => "data fields; field; property; attribute; parameter; arguments; members; keys; body; json;
-            the; a; an; of; and; all; fixed; patterned; required; optional; additional; common; instance;
-            supported; available; allowed; possible; valid; enumerated; values; relationships; description;
-            descriptions; details; reference; representation; format; table; list; overview; example;
-            examples; sample; http; root; element; top-level; contents; 说明; 描述; 列表; 示例; 体; フィールド;
-            パラメータ; パラメーター; プロパティ; ボディ; 項目; 一覧; поля; параметры; свойства; атрибуты; тело;
-            описание; структура; felder; eigenschaften; champs; paramètres; propriétés; attributs; corps; de;
-            la; du; da; do; campos; parámetros; propiedades; atributos; cuerpo; parâmetros; propriedades;
-            corpo",
+        Heading::Filler => "object; objects; spec; specification; schema; structure;
+            data structure; data model; resource type; struct; definition; 对象; 对象结构;
+            数据结构; 结构; の構造; オブジェクトの構造; 结构体; オブジェクト; объект; objekt;
+            objet; objeto",
+        Heading::WeakFiller => "payload; fields; properties; attributes; parameters; params; 字段;
+            参数; 属性; 字段说明; 参数说明",
+        Heading::Generic => "data fields; field; property; attribute; parameter; arguments;
+            members; keys; body; json; the; a; an; of; and; all; fixed; patterned; required;
+            optional; additional; common; instance; supported; available; allowed; possible; valid;
+            enumerated; values; relationships; description; descriptions; details; reference;
+            representation; format; table; list; overview; example; examples; sample; http; root;
+            element; top-level; contents; 说明; 描述; 列表; 示例; 体; フィールド; パラメータ;
+            パラメーター; プロパティ; ボディ; 項目; 一覧; поля; параметры; свойства; атрибуты;
+            тело; описание; структура; felder; eigenschaften; champs; paramètres; propriétés;
+            attributs; corps; de; la; du; da; do; campos; parámetros; propiedades; atributos;
+            cuerpo; parâmetros; propriedades; corpo",
         Heading::Part("Request") => "request; input; inputs; 请求; 請求; 输入; 入参; リクエスト; запрос; запроса;
             anfrage; requête; solicitud; petición; requisição",
         Heading::Part("Response") => "response; responses; returns; output; outputs; 响应; 返回; 回應; 输出; 出参;
@@ -39,19 +41,21 @@ vocabulary! {
     };
 
     /// Headings over lists of values.
-    VALUE_HEADINGS = "enum; enums; enumeration; enumerated; values; 枚举; 列挙; значения; werte; valeurs; valores";
+    VALUE_HEADINGS = "enum; enums; enumeration; enumerated; values; 枚举; 列挙; значения; werte;
+        valeurs; valores";
 
     /// Last words of headings over names that are values, and not keys.
-    KIND_HEADINGS = "types; kinds; units; states; statuses; codes; modes; levels; reasons; categories; roles;
-        events; actions; operators; methods; formats; 类型; 状态";
+    KIND_HEADINGS = "types; kinds; units; states; statuses; codes; modes; levels; reasons;
+        categories; roles; events; actions; operators; methods; formats; 类型; 状态";
 
     /// Headings over values that are added up.
     BIT_HEADINGS = "flags; bitfield; bitmask; bit field; bit mask; bitwise; bitset; bits";
 
     /// Headings over tables that describe no payload.
-    OTHER_HEADINGS = "changelog; change log; changes; revision history; version history; release notes;
-        table of contents; used by; appears in; error codes; status codes; environment variables; glossary; getting started;
-        prerequisites; 更新日志; 错误码; 変更履歴";
+    OTHER_HEADINGS = "changelog; change log; changes; revision history; version history;
+        release notes; table of contents; used by; appears in; error codes; status codes;
+        environment variables; glossary; getting started; prerequisites; 更新日志; 错误码;
+        変更履歴";
 
     /// Keys that commonly say which event a payload is, the likeliest first.
     TAGS: u8 = {

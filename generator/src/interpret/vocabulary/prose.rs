@@ -36,36 +36,40 @@ pub enum Unit {
 
 vocabulary! {
     CUES: Cue = {
-        Cue::Closed => "one of; any of; one or more of; possible values; possible value; valid values;
-            valid value; allowed values; allowed value; accepted values; acceptable values; supported values;
-            available values; permitted values; values are; the values; following values; values:; enum; options are; options:;
-            valid options; available options; choices; currently supported are; types are;
-            modes are; states are; statuses are; supported are; 可选值; 取值;
-            枚举值; 可能的值; 有效值; いずれか; 値は; 有効な値; возможные значения; допустимые значения; одно из; mögliche werte;
+        Cue::Closed => "one of; any of; one or more of; possible values; possible value;
+            valid values; valid value; allowed values; allowed value; accepted values;
+            acceptable values; supported values; available values; permitted values; values are;
+            the values; following values; values:; enum; options are; options:; valid options;
+            available options; choices; currently supported are; types are; modes are; states are;
+            statuses are; supported are; 可选值; 取值; 枚举值; 可能的值; 有效值; いずれか; 値は;
+            有効な値; возможные значения; допустимые значения; одно из; mögliche werte;
             erlaubte werte; gültige werte; zulässige werte; valeurs possibles; valeurs autorisées;
             valeurs acceptées; valores posibles; valores permitidos; valores válidos; uno de;
             valores possíveis; valores aceitos; um de",
-        Cue::Choice => "can be; may be; could be; either; will be; should be; can take; accepts; supports;
-            can have; allowed; supported; 可以是; 可为; 支持; может быть; kann; entweder; peut être; puede ser;
-            pode ser",
-        Cue::Constant => "always; must be; must be set to; is set to; must equal; must have value; must have the value; constant; fixed value; fixed to; set this value to;
-            set this to; will only be; can only be; the value is; value must be; literal; only value is; only supported value is;
-            only value currently supported is; 本处为; 此处为; 恒为; 固定为; 固定值; 固定; 常に;
-            всегда; immer; toujours; siempre; sempre",
-        Cue::Partial => "such as; including; include; includes; among others; among them; common values; most common; some of; 包括; 包含;
-            такие как; unter anderem; tels que; tales como; tais como",
-        Cue::Aside => "e.g; eg; for example; for instance; example; examples; like; ex; sample; default;
-            defaults; see; available on; available for; available in; valid for; only for; applies to;
-            applicable to; used for; used with; used in; instead of; other than; except; not; cannot; unless; if;
-            when; while; where; requires; required for; format; pattern; prefix; prefixed; starts with;
-            start with; ends with; contain; contains; containing; characters; separated by; fields; keys; properties;
-            between; 例如; 比如; 如; 默认; 当; 例; デフォルト; например; по умолчанию; если; z.b; beispiel;
-            standard; wenn; par exemple; par défaut; por ejemplo; por defecto; por exemplo; padrão",
+        Cue::Choice => "can be; may be; could be; either; will be; should be; can take; accepts;
+            supports; can have; allowed; supported; 可以是; 可为; 支持; может быть; kann; entweder;
+            peut être; puede ser; pode ser",
+        Cue::Constant => "always; must be; must be set to; is set to; must equal; must have value;
+            must have the value; constant; fixed value; fixed to; set this value to; set this to;
+            will only be; can only be; the value is; value must be; literal; only value is;
+            only supported value is; only value currently supported is; 本处为; 此处为; 恒为;
+            固定为; 固定值; 固定; 常に; всегда; immer; toujours; siempre; sempre",
+        Cue::Partial => "such as; including; include; includes; among others; among them;
+            common values; most common; some of; 包括; 包含; такие как; unter anderem; tels que;
+            tales como; tais como",
+        Cue::Aside => "e.g; eg; for example; for instance; example; examples; like; ex; sample;
+            default; defaults; see; available on; available for; available in; valid for; only for;
+            applies to; applicable to; used for; used with; used in; instead of; other than;
+            except; not; cannot; unless; if; when; while; where; requires; required for; format;
+            pattern; prefix; prefixed; starts with; start with; ends with; contain; contains;
+            containing; characters; separated by; fields; keys; properties; between; 例如; 比如;
+            如; 默认; 当; 例; デフォルト; например; по умолчанию; если; z.b; beispiel; standard;
+            wenn; par exemple; par défaut; por ejemplo; por defecto; por exemplo; padrão",
     };
 
     /// Says that what follows are only examples, whatever else the sentence says.
-    FOR_EXAMPLE = "e.g; eg; for example; for instance; example; examples; like; 例如; 比如; например; z.b;
-        par exemple; por ejemplo; por exemplo";
+    FOR_EXAMPLE = "e.g; eg; for example; for instance; example; examples; like; 例如; 比如;
+        например; z.b; par exemple; por ejemplo; por exemplo";
 
     /// Words that lead from a cue to its values.
     LIST_NOISE = ",; are; is; include; :; the following; 为; 是; 有";
@@ -73,7 +77,8 @@ vocabulary! {
     /// Words before a value that is explained after it.
     GLOSS_VERBS = "use; set; set to; pass; 设置; 填; 传; 为";
 
-    DEFAULTS = "default; defaults to; default is; default value is; default value; 默认; 默认为; 默认值";
+    DEFAULTS = "default; defaults to; default is; default value is; default value; 默认; 默认为;
+        默认值";
 
     /// Parts of a date's mask, which is no value.
     MASKS = "yyyy; гггг; aaaa; jjjj; hh:mm; yyyymmdd; yyyymmddhhmmss";
@@ -83,8 +88,8 @@ vocabulary! {
         must contain; extensions; characters:";
 
     /// After quoted words, says that they are keys and not values.
-    PROVIDED = "must be provided; must be set; must also be; must be specified; must be present; should be provided;
-        is required; are required; not both";
+    PROVIDED = "must be provided; must be set; must also be; must be specified; must be present;
+        should be provided; is required; are required; not both";
 
     /// Names a list that is too long for a description to give.
     STANDARDS = "iso; iana; bcp";
@@ -92,38 +97,46 @@ vocabulary! {
     EMPTY_STRING = "or an empty string; or empty string; or the empty string; or empty";
 
     /// Says that one string joins several values.
-    DELIMITED = "comma-separated; comma separated; comma-delimited; comma delimited; space-separated;
-        space separated; space-delimited; separated by; 逗号分隔; 逗号隔开; カンマ区切り; через запятую";
+    DELIMITED = "comma-separated; comma separated; comma-delimited; comma delimited;
+        space-separated; space separated; space-delimited; separated by; 逗号分隔; 逗号隔开;
+        カンマ区切り; через запятую";
 
     /// Says that a list is partial.
-    AND_MORE = "etc; ...; …; any other; any number of other; or other; and other; and others; or others; and more;
-        and so on; among others; not limited to; not exhaustive; non-exhaustive; may be added; custom value;
-        or a custom; or any; 等; など; и т.д; и др; usw; entre autres; entre otros; entre outros";
+    AND_MORE = "etc; ...; …; any other; any number of other; or other; and other; and others;
+        or others; and more; and so on; among others; not limited to; not exhaustive;
+        non-exhaustive; may be added; custom value; or a custom; or any; 等; など; и т.д; и др;
+        usw; entre autres; entre otros; entre outros";
 
-    CONDITIONS = "if; when; unless; only; for; in case; depending; otherwise; except; provided; without;
-        either; one of; 当; 时; 如果; 若; 場合; если; при; для; wenn; falls; bei; si; lorsque; cuando; se; quando";
+    CONDITIONS = "if; when; unless; only; for; in case; depending; otherwise; except; provided;
+        without; either; one of; 当; 时; 如果; 若; 場合; если; при; для; wenn; falls; bei; si;
+        lorsque; cuando; se; quando";
 
     /// Says that a field is not always there.
-    SOMETIMES = "only present; present only; present if; present when; only available; available only;
-        only returned; returned only; only included; included only; only sent; sent only; only set; only exists;
-        only appears; only provided; only populated; not present; not returned; not included; omitted if;
-        omitted when; omitted for; omitted otherwise; is omitted; be omitted; be absent; absent if; absent when;
-        absent for; is absent; be missing; if present; when present; if available; when available; if any.; if any,; if any);
-        if applicable; if provided; if specified; if set; if omitted; if not provided; if not specified;
-        if not set; if unset; when unset; if unspecified; if absent; when absent; when omitted;
-        returned if; included if; not set if; required if; required when; required unless; required only;
-        only required; (only when; , only if; is optional; 仅当; 才返回; 才有; 可不传; 可不填; 場合のみ; только если; только для; nur wenn; nur bei;
+    SOMETIMES = "only present; present only; present if; present when; only available;
+        available only; only returned; returned only; only included; included only; only sent;
+        sent only; only set; only exists; only appears; only provided; only populated; not present;
+        not returned; not included; omitted if; omitted when; omitted for; omitted otherwise;
+        is omitted; be omitted; be absent; absent if; absent when; absent for; is absent;
+        be missing; if present; when present; if available; when available; if any.; if any,;
+        if any); if applicable; if provided; if specified; if set; if omitted; if not provided;
+        if not specified; if not set; if unset; when unset; if unspecified; if absent; when absent;
+        when omitted; returned if; included if; not set if; required if; required when;
+        required unless; required only; only required; (only when; , only if; is optional; 仅当;
+        才返回; 才有; 可不传; 可不填; 場合のみ; только если; только для; nur wenn; nur bei;
         uniquement si; solo si; somente se; apenas se";
 
     /// Says that a field may be null.
-    MAY_BE_NULL = "be null; is null; or null; if null; when null; null if; null when; null for; null otherwise; null until;
-        null unless; null or; otherwise null; to null; returns null; null means; null indicates; nullable;
-        possibly null; use null; pass null; send null; specify null; 为null; がnull; 返回null; nullの場合; быть null; null sein; être null; ser null; ser nulo";
+    MAY_BE_NULL = "be null; is null; or null; if null; when null; null if; null when; null for;
+        null otherwise; null until; null unless; null or; otherwise null; to null; returns null;
+        null means; null indicates; nullable; possibly null; use null; pass null; send null;
+        specify null; 为null; がnull; 返回null; nullの場合; быть null; null sein; être null;
+        ser null; ser nulo";
 
     NEGATIONS = "not; never; cannot; non; no; t; 不; 非; не; nicht; nie; pas; jamais; nunca; não";
 
     /// The subject of a sentence that covers a table.
-    ALL_FIELDS = "all; every; following; these; 所有; 以下; 均; すべて; 全て; все; alle; tous; todos";
+    ALL_FIELDS = "all; every; following; these; 所有; 以下; 均; すべて; 全て; все; alle; tous;
+        todos";
 
     /// Says that a table's fields are not all there.
     SOME_FIELDS = "not all fields; not all of; not every; some combination of; some or all of;
@@ -136,14 +149,15 @@ vocabulary! {
     COUNTEREXAMPLES = "invalid; incorrect; wrong; rejected; will fail; not valid; not allowed";
 
     /// Introduces an example of a failure.
-    FAILURES = "error response; error responses; on error; on failure; failure response; error example";
+    FAILURES = "error response; error responses; on error; on failure; failure response;
+        error example";
 
     /// Says that a field has the type of another.
     SAME_AS = "as; same as; the same as; identical to; like; same format as; same structure as; 同";
 
     /// Says that a table of its own follows.
-    SEE_BELOW = "see below; below; see the table; following table; 见下; 如下; 下表; 下記; ниже; unten; ci-dessous;
-        abajo; abaixo";
+    SEE_BELOW = "see below; below; see the table; following table; 见下; 如下; 下表; 下記; ниже;
+        unten; ci-dessous; abajo; abaixo";
 
     /// Says that every event has a field.
     ALL_EVENTS = "all; any; every; always";
@@ -152,14 +166,16 @@ vocabulary! {
 
     LIMITS: Limit = {
         Limit::AtLeast => "at least; minimum; min; no less than; no fewer than; not less than;
-            greater than or equal to; >=; ≥; 最小; 最少; 至少; 不少于; не менее; минимум; mindestens; au moins;
-            al menos; mínimo; pelo menos",
-        Limit::AtMost => "at most; maximum; max; maxlength; up to; no more than; not more than; no longer than;
-            not exceed; cannot exceed; limited to; less than or equal to; <=; ≤; 最大; 最多; 最长; 不超过; 不能超过;
-            не более; максимум; höchstens; maximal; au plus; máximo; no máximo",
+            greater than or equal to; >=; ≥; 最小; 最少; 至少; 不少于; не менее; минимум;
+            mindestens; au moins; al menos; mínimo; pelo menos",
+        Limit::AtMost => "at most; maximum; max; maxlength; up to; no more than; not more than;
+            no longer than; not exceed; cannot exceed; limited to; less than or equal to; <=; ≤;
+            最大; 最多; 最长; 不超过; 不能超过; не более; максимум; höchstens; maximal; au plus;
+            máximo; no máximo",
         Limit::Above => "greater than",
         Limit::Below => "less than",
-        Limit::Between => "between; range; ranges from; ranging from; 范围; 範囲; от; zwischen; entre",
+        Limit::Between => "between; range; ranges from; ranging from; 范围; 範囲; от; zwischen;
+            entre",
         Limit::Exactly => "exactly",
     };
 
@@ -170,10 +186,10 @@ vocabulary! {
     RANGES = "and; to; -; ~; ..; ...; ,; 到; 至; до; und; bis; et; à; y; e; a";
 
     UNITS: Unit = {
-        Unit::Characters => "character; characters; chars; char; length; 个字符; 字符; 长度; 文字; символов; символа;
-            zeichen; caractères; caracteres",
-        Unit::Items => "item; items; element; elements; entries; 个元素; 件; элементов; elemente; éléments;
-            elementos; itens",
+        Unit::Characters => "character; characters; chars; char; length; 个字符; 字符; 长度; 文字;
+            символов; символа; zeichen; caractères; caracteres",
+        Unit::Items => "item; items; element; elements; entries; 个元素; 件; элементов; elemente;
+            éléments; elementos; itens",
     };
 
     /// Ways to say the format of a string.
@@ -190,8 +206,8 @@ vocabulary! {
 
     EPOCH_UNITS: Option<Epoch> = {
         Some(Epoch::Seconds) => "seconds; second; 秒; секундах; sekunden; secondes; segundos",
-        Some(Epoch::Milliseconds) => "milliseconds; millisecond; millis; ms; 毫秒; ミリ秒; миллисекундах;
-            millisekunden; millisecondes; milisegundos; milissegundos",
+        Some(Epoch::Milliseconds) => "milliseconds; millisecond; millis; ms; 毫秒; ミリ秒;
+            миллисекундах; millisekunden; millisecondes; milisegundos; milissegundos",
         None => "microseconds; nanoseconds; minutes; days; 微秒; 纳秒",
     };
 
