@@ -30,7 +30,7 @@ impl Model {
         {
             return Err(flaw(name, "is used but not defined"));
         }
-        if let Some(name) = self.first_unresolved(self_references) {
+        if let Some(name) = self.first_unresolved(|shape| self_references(self, shape)) {
             return Err(flaw(name, "is defined in terms of itself"));
         }
         // Expanding fields is safe only once every object has passed the first check.
@@ -98,7 +98,7 @@ impl Model {
     }
 
     /// The first type whose needs cannot be met, by propagating from those that have none.
-    fn first_unresolved(&self, needs: fn(&Shape) -> Need<'_>) -> Option<&str> {
+    fn first_unresolved<'a>(&'a self, needs: impl Fn(&'a Shape) -> Need<'a>) -> Option<&'a str> {
         let mut circuit = Circuit::default();
         for (name, definition) in &self.types {
             circuit.add(needs(&definition.shape), Output::Type(name));
@@ -164,7 +164,7 @@ enum Need<'a> {
 const NOTHING: Need<'_> = Need::All(Vec::new());
 
 /// The names that must not lead back to a shape: its includes, and what an alias holds directly.
-fn self_references(shape: &Shape) -> Need<'_> {
+fn self_references<'a>(model: &Model, shape: &'a Shape) -> Need<'a> {
     let mut names = Vec::new();
     match shape {
         Shape::Object(object) => names.extend(object.includes.iter().map(String::as_str)),
@@ -174,7 +174,10 @@ fn self_references(shape: &Shape) -> Need<'_> {
             while let Kind::Array(super::Array { items: ty, .. }) | Kind::Map(ty) = inner {
                 inner = &ty.kind;
             }
-            names.extend(inner.name());
+            // A union is a type of its own in Rust, so an array of one may come back to itself.
+            let is_union =
+                |name: &str| matches!(model.types[name].shape, Shape::Alias(Kind::Union(_)));
+            names.extend(inner.name().filter(|name| !is_union(name)));
         }
         Shape::Tagged(_) => {}
     }

@@ -75,16 +75,15 @@ impl Shapes {
         self.uses.iter().for_each(|it| _ = words.entry(it.shape).or_default().insert(&it.word));
         let short: HashMap<usize, String> =
             words.iter().map(|(&shape, words)| (shape, common_name(words))).collect();
-        let mut counts: HashMap<usize, usize> = HashMap::new();
-        self.uses.iter().for_each(|it| *counts.entry(it.shape).or_default() += 1);
-        // For each short name, the most uses that a shape which wants it has, and how many have as many.
-        let mut rivals: HashMap<&str, (usize, usize)> = HashMap::new();
-        for (shape, name) in &short {
-            let (most, ties) = rivals.entry(name).or_default();
-            *ties =
-                if counts[shape] > *most { 1 } else { *ties + usize::from(counts[shape] == *most) };
-            *most = counts[shape].max(*most);
+        // A shape weighs its fields times its uses.
+        let mut weights: HashMap<usize, usize> = HashMap::new();
+        for it in &self.uses {
+            let object = draft.model.object(&format!("#{}", it.shape));
+            *weights.entry(it.shape).or_default() += object.map_or(0, |it| it.fields.len());
         }
+        // A short name goes to the shape that outweighs all others that want it, twice over.
+        let mut demand: HashMap<&str, usize> = HashMap::new();
+        short.iter().for_each(|(shape, name)| *demand.entry(name).or_default() += weights[shape]);
 
         let mut chosen: HashMap<usize, String> = HashMap::new();
         for it in &self.uses {
@@ -102,7 +101,7 @@ impl Shapes {
                 .unwrap_or(owner);
             let is_clear = short.chars().count() > 2 && !short.starts_with(char::is_numeric);
             let own = Some(short.clone())
-                .filter(|name| is_clear && rivals[name.as_str()] == (counts[&it.shape], 1));
+                .filter(|name| is_clear && 3 * weights[&it.shape] >= 2 * demand[name.as_str()]);
             // What several keys hold is not one owner's, so a key of its own tells it apart.
             let is_shared = words[&it.shape].len() > 1;
             let rest = &own_word(draft, it.shape).filter(|_| is_shared).unwrap_or(rest.to_owned());

@@ -90,3 +90,11 @@ fn shared_fields() {
     let cases = bodies.map(|body| (body, "Base { id: string }\nT { ..Base, a: string }"));
     check_all(&cases, |body| read_page(&format!("## Base\n+ id (string)\n\n{body}")).outline());
 }
+
+#[test]
+fn a_union_may_hold_a_named_array_of_itself() {
+    check_pages(&[(
+        "<!-- spectable: house format -->\n## Tree\nType: string or [Trees](#trees)\n\n## Trees\nType: array of [Tree](#tree)",
+        "Tree = string or Trees\nTrees = array of Tree",
+    )]);
+}

@@ -1,10 +1,11 @@
 //! Names that stand for other types.
 
+use std::collections::{BTreeMap, HashMap, HashSet};
+
 use super::doubt;
 use crate::diagnostic::Diagnostic;
 use crate::interpret::{DEEPEST, Doubt, Topic};
 use crate::model::{Kind, Model, Object, Shape, Type};
-use std::collections::{BTreeMap, HashMap, HashSet};
 
 /// Writes in place the aliases that name nothing of their own, and makes `any` of what names nothing.
 pub fn resolve_aliases(model: &mut Model, doubts: &mut Vec<Doubt>) {
