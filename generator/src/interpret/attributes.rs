@@ -121,7 +121,14 @@ fn attribute(text: &Rich) -> Option<Row> {
         it[0].class == Class::Break
             || is_spaced && (it[0].is_any(&[":", ".", "。"]) || it[0].is("-") && !it[0].glued)
     };
-    let (signature, after) = rest.split_at(tokens::parts(rest, |it| ends(it).then_some(1))[0].end);
+    let pieces = tokens::parts(rest, |it| ends(it).then_some(1));
+    // A sample may have a dash or a full stop of its own.
+    let is_cut = |first: &[Token<'_>]| {
+        has_colon && !is_styled && !first.iter().any(Token::opens) && !is_type(&slice(text, first))
+    };
+    let typed = pieces.iter().take(3).find(|&it| ends_in_attributes(&rest[it.clone()]));
+    let last = typed.filter(|_| is_cut(&rest[pieces[0].clone()])).unwrap_or(&pieces[0]);
+    let (signature, after) = rest.split_at(last.end);
     let mut cells = vec![
         (Role::Description, slice(text, after.get(1..).unwrap_or_default())),
         (Role::Example, Rich::plain("", text.span)),
@@ -187,6 +194,16 @@ fn attribute(text: &Rich) -> Option<Row> {
         row.key.path.iter_mut().for_each(|segment| segment.is_pattern = true);
     }
     Some(row)
+}
+
+/// Whether the last tokens are types and markers in parentheses: `(string, required)`.
+fn ends_in_attributes(tokens: &[Token<'_>]) -> bool {
+    let Some(open) = tokens.iter().rposition(|it| it.is("(")) else { return false };
+    let (inner, after) = tokens::bracketed(&tokens[open..]);
+    let parts = || inner.split(|it| it.is(","));
+    after.is_empty()
+        && parts().any(|part| TYPES.whole(part).is_some())
+        && parts().all(|part| TYPES.whole(part).is_some() || MARKERS.whole(part).is_some())
 }
 
 /// Where the parentheses with the type open. A sample may have some of its own.

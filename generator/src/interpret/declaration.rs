@@ -290,6 +290,10 @@ pub fn register(pages: &[Page], declarations: &[Declaration<'_>], index: &mut In
             below.entry(Place { section: parent.unwrap_or(0), ..it.place }).or_default().push(it);
         }
     }
+    for it in declarations.iter().filter(|it| it.owns_section && !it.sheets[0].rows().is_empty()) {
+        let children = below.get(&it.place).into_iter().flatten();
+        children.for_each(|child| register_values_of(&it.name, child, index));
+    }
     for it in declarations {
         let kind = Kind::Named(it.name.clone());
         it.sheets.iter().for_each(|sheet| index.add_section(sheet.place, kind.clone()));
@@ -302,5 +306,17 @@ pub fn register(pages: &[Page], declarations: &[Declaration<'_>], index: &mut In
         if let Some(it) = namesake.or(children.first().filter(|_| children.len() == 1)) {
             index.add_section(place, Kind::Named(it.name.clone()));
         }
+    }
+}
+
+/// "States" or "State codes" under "Ticket" holds the values of a ticket's `state`.
+fn register_values_of(owner: &str, list: &Declaration<'_>, index: &mut Index) {
+    if !matches!(list.sheets[0].content, Content::Values(..)) {
+        return;
+    }
+    let start = list.title.rsplit_once(' ').filter(|(_, last)| KIND_HEADINGS.has(last));
+    for key in [&*list.title].into_iter().chain(start.map(|(key, _)| key)) {
+        let title = format!("{owner} {} values", names::singular(key));
+        index.add_title(&title, list.place, &Kind::Named(list.name.clone()));
     }
 }

@@ -2,7 +2,7 @@
 
 use super::fact::verbatim;
 use super::vocabulary::{ANONYMOUS, MARKERS, OTHER_KEYS, TYPES};
-use super::{DEEPEST, tokens};
+use super::{DEEPEST, names, tokens};
 use crate::read::{Rich, Style};
 use crate::source::Span;
 
@@ -251,8 +251,10 @@ fn path(key: &str) -> Vec<Segment> {
         let (name, index) = part
             .split_once('[')
             .map_or((part, None), |(name, index)| (name, index.strip_suffix(']')));
-        let is_index =
-            |text: &str| text.len() <= 1 || text.parse::<u32>().is_ok() || text == "index";
+        let is_index = |text: &str| {
+            let is_element = text != name && text == names::singular(name);
+            text.len() <= 1 || text.parse::<u32>().is_ok() || text == "index" || is_element
+        };
         match path.last_mut() {
             Some(last) if name.parse::<u32>().is_ok() => last.is_array = true,
             _ if name.is_empty() => {}

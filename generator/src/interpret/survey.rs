@@ -13,7 +13,7 @@ use super::{Summary, includes, names, presence, sections};
 use crate::config::Config;
 use crate::diagnostic::Diagnostic;
 use crate::model::Enum;
-use crate::read::{Block, Page, Rich, Table};
+use crate::read::{Block, Page, Rich, Section, Table};
 use crate::source::Span;
 
 /// A section on one field looks for it among so many rows.
@@ -78,6 +78,8 @@ impl<'a> Survey<'a, '_> {
             let has_footnote = || section.paragraphs().any(|text| text.text.starts_with('*'));
             let star =
                 presence::legend(section).or_else(|| (!has_footnote()).then_some(Marker::Required));
+            // Between two tables, a paragraph is about the second.
+            let closing = closing_paragraph(section).filter(|_| self.sheets.len() == before + 1);
             for sheet in &mut self.sheets[before..] {
                 let Content::Fields(rows) = &mut sheet.content else { continue };
                 // A section that only leads up to this one may speak for its table.
@@ -91,6 +93,7 @@ impl<'a> Survey<'a, '_> {
                     .into_iter()
                     .chain([&section.heading])
                     .chain(section.paragraphs().take(2))
+                    .chain(closing)
                     .chain(lead.take(8));
                 around.filter(|_| !page.house).for_each(|it| presence::mark_by_caption(rows, it));
                 presence::mark(rows, star, page.house);
@@ -212,5 +215,14 @@ impl<'a> Survey<'a, '_> {
             }
         }
         true
+    }
+}
+
+/// The paragraph right under a section's last table.
+fn closing_paragraph(section: &Section) -> Option<&Rich> {
+    let table = section.blocks.iter().rposition(|block| matches!(block, Block::Table(_)))?;
+    match section.blocks.get(table + 1)? {
+        Block::Paragraph(text) => Some(text),
+        _ => None,
     }
 }

@@ -1,12 +1,12 @@
-//! What the text above a table says of its rows.
+//! What the text around a table says of its rows.
 
 use super::Presence;
 use crate::interpret::names;
 use crate::interpret::row::Row;
 use crate::interpret::tokens::{self, Token};
 use crate::interpret::vocabulary::{
-    ALL_FIELDS, CONDITIONS, EXCEPT, HEADINGS, MARKERS, MAY_BE_NULL, Marker, NEGATIONS, SOME_FIELDS,
-    STARS, STYLES,
+    ALL_FIELDS, AROUND_KEYS, CONDITIONS, EXCEPT, HEADINGS, MARKERS, MAY_BE_NULL, Marker, NEGATIONS,
+    SOME_FIELDS, STARS, STYLES,
 };
 use crate::read::Rich;
 
@@ -24,16 +24,37 @@ pub fn mark_by_caption(rows: &mut [Row], caption: &Rich) {
     let is_plain =
         |it: &&[Token<'_>]| it.len() <= LONGEST_SENTENCE && !STARS.occurs(it) && !STYLES.occurs(it);
     for sentence in tokens::sentences(&tokens).filter(is_plain) {
+        let sentence = without_label(sentence);
         let (named, others) = verdicts(sentence);
         if named.is_none() && others.is_none() {
-            rows.iter_mut().filter(|_| allows_null(sentence)).for_each(Row::allow_null);
+            let (is_about_all, keys) = (allows_null(sentence), nullable_keys(sentence));
+            let covered = rows.iter_mut().filter(|row| is_about_all || quotes(keys, row));
+            covered.for_each(Row::allow_null);
             continue;
         }
         for row in rows.iter_mut().filter(|row| row.presence == Presence::Unmarked) {
-            let is_named = sentence.iter().any(|it| it.is_literal() && it.text == row.key.text);
+            let is_named = quotes(sentence, row);
             row.presence = named.filter(|_| is_named).or(others).unwrap_or(Presence::Unmarked);
         }
     }
+}
+
+fn quotes(words: &[Token<'_>], row: &Row) -> bool {
+    words.iter().any(|it| it.is_literal() && it.text == row.key.text)
+}
+
+/// A sentence less its "Note:" or "Note that".
+fn without_label<'t, 'a>(sentence: &'t [Token<'a>]) -> &'t [Token<'a>] {
+    match sentence {
+        [note, link, rest @ ..] if note.is("note") && link.is_any(&[":", "that"]) => rest,
+        _ => sentence,
+    }
+}
+
+/// Whether the start of a sentence quotes keys, and says nothing else.
+fn is_only_keys(subject: &[Token<'_>]) -> bool {
+    subject.iter().any(Token::is_literal)
+        && subject.iter().all(|it| it.is_literal() || AROUND_KEYS.has(it.text))
 }
 
 /// What a sentence says of the keys that it quotes, and of the others.
@@ -46,13 +67,7 @@ fn verdicts(sentence: &[Token<'_>]) -> (Option<Presence>, Option<Presence>) {
     let (same, opposite) = (Some(Presence::Stated(required)), Some(Presence::Stated(!required)));
     let (subject, rest) = (&sentence[..at], &sentence[at..]);
     let is_about_all = ALL_FIELDS.occurs(subject) && HEADINGS.occurs(sentence);
-    let is_only_keys = subject.iter().any(Token::is_literal)
-        && tokens::trimmed(rest).len() == 1
-        && subject.iter().all(|it| {
-            it.is_literal()
-                || it.is_any(&["only", "the", "and", ",", "field", "fields", "is", "are"])
-        });
-    if is_only_keys {
+    if is_only_keys(subject) && tokens::trimmed(rest).len() == 1 {
         (same, opposite.filter(|_| sentence[0].is("only")))
     } else if is_about_all && EXCEPT.occurs(sentence) {
         (opposite, same)
@@ -82,4 +97,12 @@ fn allows_null(sentence: &[Token<'_>]) -> bool {
         && sentence.iter().any(|it| it.is_any(&["fields", "properties", "attributes"]))
         && !NEGATIONS.occurs(sentence)
         && !sentence.iter().any(Token::is_literal)
+}
+
+/// The subject of "`a` and `b` may be null", and nothing for any other sentence.
+fn nullable_keys<'t, 'a>(sentence: &'t [Token<'a>]) -> &'t [Token<'a>] {
+    let end = sentence.iter().position(|it| it.is_any(&["be", "nullable"])).unwrap_or(0);
+    let (subject, rest) = sentence.split_at(end);
+    let says_null = || MAY_BE_NULL.at(&tokens::plain(tokens::text(rest))).is_some();
+    if is_only_keys(subject) && says_null() { subject } else { &[] }
 }

@@ -29,8 +29,24 @@ fn types_are_named_after_headings() {
         ("## postback payload@\n## postback spec@", "Postback PostbackPayload"),
         ("# Api\n## Cart\n### Item@\n## Menu\n### Item@", "CartItem MenuItem"),
         ("# Api\n## Order@\n**Address**\n@", "Address Order"),
+        ("# Api\n## Route@\n## Get\n### Route parameters@", "GetPath Route"),
     ];
     check_all(&cases, |outline| names(outline));
+}
+
+#[test]
+fn a_generic_heading_is_a_type_when_a_cell_names_it() {
+    let cases = [
+        (["Header", "Header"], "Header T"),
+        (["array of Property", "Property"], "Property T"),
+        (["List<Query>", "Query object"], "Query T"),
+        (["[Table](#table)", "Table"], "T Table"),
+        (["string", "Header"], "T THeaders"),
+        (["List", "List"], "T"),
+    ];
+    check_all(&cases, |[cell, heading]| {
+        names(&format!("# Api\n## T\n| Field | Type |\n|-\n| a | {cell} |\n\n### {heading}@"))
+    });
 }
 
 #[test]

@@ -14,6 +14,7 @@ fn paths_and_indentation() {
         "| items | array |\n| items[#] | object |\n| items[#]?.id | string |",
         "| items | object[] |\n| items.id | string |",
         "| items[0][id] | string |",
+        "| items[item] | array |\n| > id | string |",
         "| items | array |\n| > id | string |",
         "| items | array |\n| » id | string |",
         "| items | array |\n| &nbsp;&nbsp;└ id | string |",

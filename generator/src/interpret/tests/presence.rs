@@ -73,6 +73,7 @@ fn legends_and_captions() {
         (["All fields are optional except `a`.", "a", ""], "yes no"),
         (["Only `a` is required.", "a", ""], "yes no"),
         (["`b` is optional.", "a", ""], "yes no"),
+        (["One.\n\nTwo.", "a", "Note: the `b` field is optional."], "yes no"),
         (["Not all fields are required.", "a", ""], "no no"),
         (["Not all fields are optional.", "a", ""], "yes yes"),
         (["", "a**", r"\* required, \*\* required with `b`"], "no yes"),
@@ -95,6 +96,12 @@ fn null_and_counts() {
         (
             "## T\nAny of these fields can be null.\n\n| Field | Type |\n|-\n| a | string |",
             "T { a: string or null }",
+        ),
+        (
+            "## T\n| Field | Type |\n|-\n| a | int |\n| b | int |\n| c | int |\n\n\
+             > Note: `a` and `b` may be `null` until `c` is set. `c` can never be null. \
+             `c` may be high if `a` is null.",
+            "T { a: integer or null, b: integer or null, c: integer }",
         ),
         (
             "## T\n| Field | Type | Nullable |\n|-\n| a | string | yes |\n| b | string | no |",

@@ -75,6 +75,9 @@ fn mson() {
     let cases = [
         ("+ a: `x` (string, fixed)", "T { a: string (always x) }"),
         ("+ a: Big (very) box (string) - Text", "T { a: string }"),
+        ("+ a: Hall - first floor (string, required) - Text", "T { a: string }"),
+        ("+ a: St. Ives (string)", "T { a: string }"),
+        ("+ a: integer - A count (string)", "T { a: integer }"),
         ("+ a (object)\n    + *key*: value (string)", "T { a: map of string }"),
         (
             "+ a (number)\n+ One Of\n    + b (number)\n    + c (string)",

@@ -129,6 +129,23 @@ fn columns_and_tables() {
 }
 
 #[test]
+fn a_list_below_its_object_goes_to_the_key_that_it_is_named_after() {
+    let cases = [
+        ("### Statuses", "Statuses"),
+        ("### Status levels", "StatusLevels"),
+        ("### Colours", "string"),
+        ("## Statuses", "string"),
+    ];
+    check_all(&cases, |heading| {
+        let page = format!(
+            "# Api\n## T\n| Field | Type |\n|-\n| status | string |\n\n\
+             {heading}\n| Value | Note |\n|-\n| `on` | |\n| `off` | |"
+        );
+        super::words(&read_page(&page).field().ty)
+    });
+}
+
+#[test]
 fn lists_under_a_heading() {
     let cases = [
         ("- `on`\n- `off`", "State = string (one of on, off)"),

@@ -36,7 +36,7 @@ vocabulary! {
         Heading::Part("Response") => "response; responses; returns; output; outputs; 响应; 返回; 回應; 输出; 出参;
             応答; レスポンス; ответ; ответа; antwort; réponse; respuesta; resposta",
         Heading::Part("Query") => "query; query string; querystring; url; 查询; クエリ",
-        Heading::Part("Path") => "path; route; uri; 路径; パス",
+        Heading::Part("Path") => "path; route parameters; route params; uri; 路径; パス",
         Heading::Part("Headers") => "header; headers; 请求头; ヘッダー; заголовки",
     };
 

@@ -138,6 +138,10 @@ vocabulary! {
     ALL_FIELDS = "all; every; following; these; 所有; 以下; 均; すべて; 全て; все; alle; tous;
         todos";
 
+    /// The other words in the subject of a sentence about quoted keys.
+    AROUND_KEYS = "only; the; both; and; ,; field; fields; property; properties; attribute;
+        attributes; is; are; may; can; might; will";
+
     /// Says that a table's fields are not all there.
     SOME_FIELDS = "not all fields; not all of; not every; some combination of; some or all of;
         one or more of the following fields; any of the following fields";
